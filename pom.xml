@@ -192,11 +192,17 @@
             <id>shared-test-fixtures</id>
             <goals>
               <goal>add-test-source</goal>
+              <goal>add-test-resource</goal>
             </goals>
             <configuration>
               <sources>
                 <source>${project.basedir}/../fpco-api/src/testFixtures/java</source>
               </sources>
+              <resources>
+                <resource>
+                  <directory>${project.basedir}/../fpco-api/src/testFixtures/resources</directory>
+                </resource>
+              </resources>
             </configuration>
           </execution>
         </executions>
@@ -210,7 +216,7 @@
           <properties>
             <configurationParameters>
               jqwik.reporting.onlyfailures = true
-              jqwik.database =
+              jqwik.database = target/jqwik-database
             </configurationParameters>
           </properties>
         </configuration>
@@ -269,7 +275,6 @@
                 -->
                 <arg>-Xlint:all,-exports,-module,-processing,-serial</arg>
                 <arg>-XDcompilePolicy=simple</arg>
-                <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
               <annotationProcessorPaths>
@@ -281,7 +286,8 @@
                 <path>
                   <groupId>com.uber.nullaway</groupId>
                   <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
+                  <!-- Later versions refuse JSpecify mode on a JDK 17 older than 17.0.19. -->
+                  <version>0.12.10</version>
                 </path>
               </annotationProcessorPaths>
             </configuration>
