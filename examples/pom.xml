@@ -41,6 +41,10 @@
       <version>3.6.1</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -74,4 +78,58 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Lays out what examples/run starts. Only the measuring commands get OR-Tools and JMH, which are large. -->
+    <profile>
+      <id>run</id>
+      <activation>
+        <property>
+          <name>run.directory</name>
+        </property>
+      </activation>
+      <properties>
+        <measuring.groups>com.google.ortools,com.google.protobuf,net.java.dev.jna,org.openjdk.jmh,net.sf.jopt-simple</measuring.groups>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <outputDirectory>${run.directory}/lib</outputDirectory>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>libraries</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>${measuring.groups}</excludeGroupIds>
+                  <outputDirectory>${run.directory}/lib</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>measuring-libraries</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includeGroupIds>${measuring.groups}</includeGroupIds>
+                  <outputFile>${run.directory}/measuring.classpath</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
