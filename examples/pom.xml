@@ -58,8 +58,14 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <!-- Not a library: it takes no part in an installation or a release. -->
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <gpg.skip>true</gpg.skip>
+    <japicmp.skip>true</japicmp.skip>
+    <skipPublishing>true</skipPublishing>
   </properties>
 
   <build>
