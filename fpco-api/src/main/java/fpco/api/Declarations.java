@@ -1,0 +1,59 @@
+package fpco.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The builders of one kind of a problem's parts, in order, with duplicate ids kept for
+ * reporting.
+ */
+final class Declarations<B> {
+    private final String kind;
+    private final Map<String, B> byId = new LinkedHashMap<>();
+    private final List<Map.Entry<String, B>> duplicates = new ArrayList<>();
+
+    Declarations(String kind) {
+        this.kind = kind;
+    }
+
+    void add(String id, B builder) {
+        if (byId.putIfAbsent(id, builder) != null) {
+            duplicates.add(Map.entry(id, builder));
+        }
+    }
+
+    B get(String id) {
+        B builder = byId.get(requireNonNull(id, "id"));
+        if (builder == null) {
+            throw new InvalidInputException(Place.PROBLEM, Faults.unknown(kind, id, byId.keySet()));
+        }
+        return builder;
+    }
+
+    void remove(String id) {
+        byId.remove(id, get(id));
+    }
+
+    Set<String> ids() {
+        return byId.keySet();
+    }
+
+    /** Reports bad ids, and returns every builder, so that a duplicate's own faults are found too. */
+    List<B> checked(Faults faults) {
+        List<Map.Entry<String, B>> all = new ArrayList<>(byId.entrySet());
+        all.addAll(duplicates);
+        List<B> builders = new ArrayList<>();
+        Set<String> declared = new HashSet<>();
+        for (Map.Entry<String, B> entry : all) {
+            faults.declare(Place.of(kind, entry.getKey()), entry.getKey(), declared);
+            builders.add(entry.getValue());
+        }
+        return builders;
+    }
+}

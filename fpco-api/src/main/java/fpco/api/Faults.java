@@ -1,0 +1,94 @@
+package fpco.api;
+
+import fpco.internal.Suggestions;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Collects the faults of one input, so that they are reported together. */
+final class Faults {
+    /** The latest time, and the longest duration, that leaves the engine room to add and multiply. */
+    static final long MAX_TIME = 1L << 58;
+
+    private static final int LISTED_IDS = 10;
+
+    /** A suggestion costs a pass over all ids, so an input that is wrong throughout gets only some. */
+    private static final int SUGGESTIONS = 100;
+
+    private final List<InputFault> found = new ArrayList<>();
+
+    void add(Place place, String message) {
+        found.add(InputFault.of(place.toString(), message));
+    }
+
+    /** Returns the value, or reports it and returns the nearest legal one so that checks can go on. */
+    long inRange(Place place, String name, long value, long least, long most) {
+        if (value < least) {
+            add(place, name + " is " + value + ". It must be " + least + " or more.");
+            return least;
+        }
+        if (value > most) {
+            add(place, name + " is " + value + ". It must be " + most + " or less.");
+            return most;
+        }
+        return value;
+    }
+
+    void atLeast(Place place, String name, long value, long least) {
+        inRange(place, name, value, least, Long.MAX_VALUE);
+    }
+
+    /** Checks a newly declared id, and adds it to those of its kind. */
+    void declare(Place place, String id, Set<String> declared) {
+        if (id.isEmpty()) {
+            add(place, "the id is empty. Give it a name.");
+        }
+        if (!declared.add(id)) {
+            add(place, "duplicate id. Give each its own id, or remove one.");
+        }
+    }
+
+    void reference(Place place, String kind, String id, Set<String> known) {
+        if (!known.contains(id)) {
+            add(place, unknown(kind, id, known, found.size() < SUGGESTIONS) + " Declare it, or correct the id.");
+        }
+    }
+
+    void references(Place place, String kind, List<String> ids, Set<String> known) {
+        Set<String> seen = new HashSet<>();
+        for (String id : ids) {
+            if (seen.add(id)) {
+                reference(place, kind, id, known);
+            } else {
+                add(place, kind + " " + Place.quoted(id) + " is listed twice. List it once.");
+            }
+        }
+    }
+
+    void throwIfAny() {
+        if (!found.isEmpty()) {
+            throw new InvalidInputException(found);
+        }
+    }
+
+    static String unknown(String kind, String id, Collection<String> known) {
+        return unknown(kind, id, known, true);
+    }
+
+    private static String unknown(String kind, String id, Collection<String> known, boolean suggest) {
+        String cause = "unknown " + kind + " " + Place.quoted(id) + ".";
+        if (known.isEmpty()) {
+            return cause + " There are no " + kind + "s.";
+        }
+        String suggestion = suggest ? Suggestions.didYouMean(id, known) : "";
+        return cause + suggestion + " The " + kind + "s are " + listed(known) + ".";
+    }
+
+    static String listed(Collection<String> ids) {
+        String first = ids.stream().limit(LISTED_IDS).collect(Collectors.joining(", "));
+        return ids.size() > LISTED_IDS ? first + " and " + (ids.size() - LISTED_IDS) + " more" : first;
+    }
+}

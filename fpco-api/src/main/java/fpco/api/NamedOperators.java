@@ -1,0 +1,117 @@
+package fpco.api;
+
+import static java.util.Objects.requireNonNull;
+
+import fpco.spi.Chromosome;
+import fpco.spi.CorrectionStrategy;
+import fpco.spi.Crossover;
+import fpco.spi.Individual;
+import fpco.spi.Initializer;
+import fpco.spi.Knowledge;
+import fpco.spi.LocalSearch;
+import fpco.spi.Mutation;
+import fpco.spi.Neighbourhood;
+import fpco.spi.NeighbourhoodSelector;
+import fpco.spi.Operator;
+import fpco.spi.ProblemView;
+import fpco.spi.Selection;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** Operators under a name of the caller's choice, since a lambda has none of its own. */
+final class NamedOperators {
+    private NamedOperators() {}
+
+    record NamedInitializer(String name, Initializer operator) implements Initializer {
+        NamedInitializer {
+            requireParts(name, operator);
+        }
+
+        @Override
+        public List<Chromosome> create(int count, ProblemView problem, RandomGenerator random) {
+            return operator.create(count, problem, random);
+        }
+    }
+
+    record NamedSelection(String name, Selection operator) implements Selection {
+        NamedSelection {
+            requireParts(name, operator);
+        }
+
+        @Override
+        public List<Individual> select(List<Individual> population, int count, RandomGenerator random) {
+            return operator.select(population, count, random);
+        }
+    }
+
+    record NamedCrossover(String name, Crossover operator) implements Crossover {
+        NamedCrossover {
+            requireParts(name, operator);
+        }
+
+        @Override
+        public Chromosome cross(Chromosome first, Chromosome second, ProblemView problem, RandomGenerator random) {
+            return operator.cross(first, second, problem, random);
+        }
+    }
+
+    record NamedMutation(String name, Mutation operator) implements Mutation {
+        NamedMutation {
+            requireParts(name, operator);
+        }
+
+        @Override
+        public Chromosome mutate(Chromosome chromosome, ProblemView problem, RandomGenerator random) {
+            return operator.mutate(chromosome, problem, random);
+        }
+    }
+
+    record NamedCorrectionStrategy(String name, CorrectionStrategy operator) implements CorrectionStrategy {
+        NamedCorrectionStrategy {
+            requireParts(name, operator);
+        }
+
+        @Override
+        public Chromosome correct(Chromosome chromosome, ProblemView problem, RandomGenerator random) {
+            return operator.correct(chromosome, problem, random);
+        }
+    }
+
+    record NamedNeighbourhoodSelector(String name, NeighbourhoodSelector operator) implements NeighbourhoodSelector {
+        NamedNeighbourhoodSelector {
+            requireParts(name, operator);
+        }
+
+        @Override
+        public int select(Knowledge knowledge, RandomGenerator random) {
+            return operator.select(knowledge, random);
+        }
+    }
+
+    record NamedLocalSearch(String name, LocalSearch operator) implements LocalSearch {
+        NamedLocalSearch {
+            requireParts(name, operator);
+        }
+
+        @Override
+        public Chromosome improve(Chromosome chromosome, ProblemView problem, RandomGenerator random) {
+            return operator.improve(chromosome, problem, random);
+        }
+    }
+
+    record NamedNeighbourhood(String name, Neighbourhood operator) implements Neighbourhood {
+        NamedNeighbourhood {
+            requireParts(name, operator);
+        }
+
+        @Override
+        public Chromosome neighbour(Chromosome chromosome, ProblemView problem, RandomGenerator random) {
+            return operator.neighbour(chromosome, problem, random);
+        }
+    }
+
+    private static void requireParts(String name, Operator operator) {
+        requireNonNull(name, "name");
+        requireNonNull(operator, "operator");
+    }
+}

@@ -1,0 +1,379 @@
+package fpco.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** An order for some units that all follow one route of operations. */
+public final class Product {
+    private final String id;
+    private final int quantity;
+    private final List<Operation> operations;
+    private final long release;
+    private final OptionalLong due;
+    private final long weight;
+    private final List<Progress> progress;
+    private final Map<String, Integer> stepOfOperation = new HashMap<>();
+    private final Map<Integer, Progress> progressOfUnit = new HashMap<>();
+
+    private Product(
+            String id,
+            int quantity,
+            List<Operation> operations,
+            long release,
+            OptionalLong due,
+            long weight,
+            List<Progress> progress) {
+        this.id = id;
+        this.quantity = quantity;
+        this.operations = List.copyOf(operations);
+        this.release = release;
+        this.due = due;
+        this.weight = weight;
+        this.progress = List.copyOf(progress);
+        for (int step = 0; step < operations.size(); step++) {
+            stepOfOperation.put(operations.get(step).id(), step);
+        }
+        for (Progress state : progress) {
+            progressOfUnit.put(state.unit, state);
+        }
+    }
+
+    /** {@return the id, unique among the problem's products} */
+    public String id() {
+        return id;
+    }
+
+    /** {@return the number of units, which count from 1} */
+    public int quantity() {
+        return quantity;
+    }
+
+    /** {@return the route, in order} */
+    public List<Operation> operations() {
+        return operations;
+    }
+
+    /** {@return the time before which no unit starts} */
+    public long release() {
+        return release;
+    }
+
+    /** {@return the time after which a unit is late; empty if it never is} */
+    public OptionalLong due() {
+        return due;
+    }
+
+    /** {@return what one time unit of lateness costs, for each unit} */
+    public long weight() {
+        return weight;
+    }
+
+    /** {@return how far the units that have begun have come, as it was given} */
+    public List<Progress> progress() {
+        return progress;
+    }
+
+    /** The place of an operation in the route, from 0; or -1. */
+    int stepOf(String operation) {
+        return stepOfOperation.getOrDefault(operation, -1);
+    }
+
+    boolean hasUnit(int unit) {
+        return unit >= 1 && unit <= quantity;
+    }
+
+    int done(int unit) {
+        Progress state = progressOfUnit.get(unit);
+        return state == null ? 0 : state.done;
+    }
+
+    long readyAt(int unit) {
+        Progress state = progressOfUnit.get(unit);
+        return state == null ? 0 : state.readyAt;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Product that
+                && id.equals(that.id)
+                && quantity == that.quantity
+                && operations.equals(that.operations)
+                && release == that.release
+                && due.equals(that.due)
+                && weight == that.weight
+                && progress.equals(that.progress);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(id, quantity, operations, release, due, weight, progress);
+    }
+
+    @Override
+    public String toString() {
+        return "Product[id=" + id + ", quantity=" + quantity + ", operations=" + operations + ", release=" + release
+                + ", due=" + due + ", weight=" + weight + ", progress=" + progress + "]";
+    }
+
+    /** How far one unit has come. */
+    public static final class Progress {
+        private final int unit;
+        private final int done;
+        private final long readyAt;
+
+        private Progress(int unit, int done, long readyAt) {
+            this.unit = unit;
+            this.done = done;
+            this.readyAt = readyAt;
+        }
+
+        /** {@return the unit, counted from 1} */
+        public int unit() {
+            return unit;
+        }
+
+        /**
+         * {@return how many of its first operations are finished or under way, and so not scheduled}
+         */
+        public int done() {
+            return done;
+        }
+
+        /** {@return the earliest start of its next operation} */
+        public long readyAt() {
+            return readyAt;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Progress that && unit == that.unit && done == that.done && readyAt == that.readyAt;
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(unit, done, readyAt);
+        }
+
+        @Override
+        public String toString() {
+            return "Progress[unit=" + unit + ", done=" + done + ", readyAt=" + readyAt + "]";
+        }
+    }
+
+    private record GivenProgress(int unit, int done, GivenTime readyAt) {}
+
+    /** Describes a product to a {@link ProblemBuilder}, which checks it. */
+    public static final class Builder {
+        private final String id;
+        private final List<Operation.Builder> operations = new ArrayList<>();
+        private final Map<Integer, GivenProgress> progress = new LinkedHashMap<>();
+        private final Set<Integer> unitsOfThisEdit = new HashSet<>();
+        private final Set<Integer> repeatedUnits = new LinkedHashSet<>();
+        private int quantity = 1;
+        private GivenTime release = GivenTime.ZERO;
+        private @Nullable GivenTime due;
+        private long weight = 1;
+
+        Builder(String id) {
+            this.id = requireNonNull(id, "id");
+        }
+
+        Builder(Product product) {
+            id = product.id;
+            quantity = product.quantity;
+            release = GivenTime.of(product.release);
+            due = product.due.isPresent() ? GivenTime.of(product.due.getAsLong()) : null;
+            weight = product.weight;
+            for (Operation operation : product.operations) {
+                operations.add(new Operation.Builder(operation));
+            }
+            for (Progress state : product.progress) {
+                progress(state.unit, state.done, state.readyAt);
+            }
+        }
+
+        /**
+         * Sets the number of units. The default is 1.
+         *
+         * @param quantity 0, for nothing to make, or more
+         * @return this builder
+         */
+        public Builder quantity(int quantity) {
+            this.quantity = quantity;
+            return this;
+        }
+
+        /**
+         * Sets the time before which no unit starts.
+         *
+         * @param time 0, the default, or more
+         * @return this builder
+         */
+        public Builder release(long time) {
+            release = GivenTime.of(time);
+            return this;
+        }
+
+        /**
+         * Sets the time before which no unit starts.
+         *
+         * @param time an instant, rounded up
+         * @return this builder
+         */
+        public Builder release(Instant time) {
+            release = GivenTime.of(time);
+            return this;
+        }
+
+        /**
+         * Sets the time after which a unit is late. By default it never is.
+         *
+         * @param time 0 or more
+         * @return this builder
+         */
+        public Builder due(long time) {
+            due = GivenTime.of(time);
+            return this;
+        }
+
+        /**
+         * Sets the time after which a unit is late. By default it never is.
+         *
+         * @param time an instant from the origin on, rounded down
+         * @return this builder
+         */
+        public Builder due(Instant time) {
+            due = GivenTime.of(time);
+            return this;
+        }
+
+        /**
+         * Sets what one time unit of lateness costs, for each unit. The default is 1.
+         *
+         * @param weight 0 or more
+         * @return this builder
+         */
+        public Builder weight(long weight) {
+            this.weight = weight;
+            return this;
+        }
+
+        /**
+         * Says how far a unit has come. Under {@link ProblemBuilder#editProduct} this replaces what
+         * was said before.
+         *
+         * @param unit the unit, counted from 1
+         * @param done how many of its first operations are finished or under way
+         * @param readyAt the earliest start of its next operation
+         * @return this builder
+         */
+        public Builder progress(int unit, int done, long readyAt) {
+            return add(new GivenProgress(unit, done, GivenTime.of(readyAt)));
+        }
+
+        /**
+         * Says how far a unit has come. Under {@link ProblemBuilder#editProduct} this replaces what
+         * was said before.
+         *
+         * @param unit the unit, counted from 1
+         * @param done how many of its first operations are finished or under way
+         * @param readyAt the earliest start of its next operation, rounded up
+         * @return this builder
+         */
+        public Builder progress(int unit, int done, Instant readyAt) {
+            return add(new GivenProgress(unit, done, GivenTime.of(readyAt)));
+        }
+
+        /**
+         * Adds the next operation of the route.
+         *
+         * @param id its id, unique within the product
+         * @param description names its machines and fixtures
+         * @return this builder
+         */
+        public Builder operation(String id, Consumer<Operation.Builder> description) {
+            Operation.Builder operation = new Operation.Builder(id);
+            description.accept(operation);
+            operations.add(operation);
+            return this;
+        }
+
+        private Builder add(GivenProgress state) {
+            if (!unitsOfThisEdit.add(state.unit())) {
+                repeatedUnits.add(state.unit());
+            }
+            progress.put(state.unit(), state);
+            return this;
+        }
+
+        /** From here on, a unit's progress replaces the earlier one instead of contradicting it. */
+        Builder beginEdit() {
+            unitsOfThisEdit.clear();
+            return this;
+        }
+
+        Product build(BuildContext context) {
+            Place place = Place.of("product", id);
+            Faults faults = context.faults();
+            int units = (int) faults.inRange(place, "quantity", quantity, 0, Integer.MAX_VALUE);
+            long releaseTime = context.times().roundedUp(place, "release", release);
+            OptionalLong dueTime = due == null
+                    ? OptionalLong.empty()
+                    : OptionalLong.of(context.times().due(place, due));
+            long cost = faults.inRange(place, "weight", weight, 0, Long.MAX_VALUE);
+            if (operations.isEmpty()) {
+                faults.add(place, "it has no operations. Give it at least one, or remove it.");
+            }
+            List<Operation> route = new ArrayList<>();
+            Set<String> ids = new HashSet<>();
+            for (Operation.Builder operation : operations) {
+                route.add(operation.build(context, place, ids));
+            }
+            return new Product(id, units, route, releaseTime, dueTime, cost, buildProgress(context, place));
+        }
+
+        private List<Progress> buildProgress(BuildContext context, Place product) {
+            Faults faults = context.faults();
+            List<Progress> states = new ArrayList<>();
+            for (GivenProgress given : progress.values()) {
+                Place place = product.child("progress of unit", given.unit());
+                if (repeatedUnits.contains(given.unit())) {
+                    faults.add(place, "it is given twice. Give it once.");
+                }
+                long readyAt = context.times().roundedUp(place, "readyAt", given.readyAt());
+                if (isPossible(faults, place, given.unit(), quantity, given.done(), operations.size())) {
+                    states.add(new Progress(given.unit(), given.done(), readyAt));
+                }
+            }
+            return states;
+        }
+
+        /** Reports progress that lies outside the units or the route. */
+        static boolean isPossible(Faults faults, Place place, int unit, int quantity, int done, int routeLength) {
+            boolean unitExists = unit >= 1 && unit <= quantity;
+            if (!unitExists) {
+                faults.add(place, "there is no such unit. Units count from 1, and the quantity is " + quantity + ".");
+            }
+            boolean withinRoute = done >= 0 && done <= routeLength;
+            if (!withinRoute) {
+                faults.add(
+                        place,
+                        "done is " + done + ". It must be from 0 to " + routeLength + ", the number of operations.");
+            }
+            return unitExists && withinRoute;
+        }
+    }
+}

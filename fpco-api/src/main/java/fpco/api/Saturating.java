@@ -1,0 +1,17 @@
+package fpco.api;
+
+/** Arithmetic that stops at the largest long, for figures that come from unchecked input. */
+final class Saturating {
+    private Saturating() {}
+
+    /** The sum of two numbers that are not negative. */
+    static long add(long first, long second) {
+        long sum = first + second;
+        return sum < 0 ? Long.MAX_VALUE : sum;
+    }
+
+    /** The product of two numbers that are not negative. */
+    static long multiply(long first, long second) {
+        return second != 0 && first > Long.MAX_VALUE / second ? Long.MAX_VALUE : first * second;
+    }
+}

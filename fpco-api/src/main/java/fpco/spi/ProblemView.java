@@ -1,0 +1,173 @@
+package fpco.spi;
+
+import fpco.api.Problem;
+import fpco.api.Schedule;
+import java.util.random.RandomGenerator;
+
+/**
+ * A problem as operators see it: read-only, and indexed by whole numbers as in {@link
+ * Chromosome}.
+ *
+ * <p>A view serves one thread, so use it only during the call that hands it over. The engine
+ * implements this interface, and it may gain methods.
+ */
+public interface ProblemView {
+
+    /** {@return the problem, with its ids and shop rules} */
+    Problem problem();
+
+    /** {@return the number of operations to schedule, which is the length of each string} */
+    int operationCount();
+
+    /** {@return the number of units that have work left} */
+    int unitCount();
+
+    /** {@return the number of machines} */
+    int machineCount();
+
+    /** {@return the number of fixtures} */
+    int fixtureCount();
+
+    /**
+     * {@return a unit's first operation; its others follow in order}
+     *
+     * @param unit the unit's index
+     */
+    int firstOperation(int unit);
+
+    /**
+     * {@return the number of operations that a unit has left}
+     *
+     * @param unit the unit's index
+     */
+    int routeLength(int unit);
+
+    /**
+     * {@return the unit to which an operation belongs}
+     *
+     * @param operation the operation's index
+     */
+    int unitOf(int operation);
+
+    /**
+     * {@return the number of machines that can run an operation}
+     *
+     * @param operation the operation's index
+     */
+    int machineOptionCount(int operation);
+
+    /**
+     * {@return one of the machines that can run an operation}
+     *
+     * @param operation the operation's index
+     * @param option from 0 to below {@link #machineOptionCount}
+     */
+    int machineOption(int operation, int option);
+
+    /**
+     * {@return the number of fixtures that an operation can use; 0 if it needs none}
+     *
+     * @param operation the operation's index
+     */
+    int fixtureOptionCount(int operation);
+
+    /**
+     * {@return one of the fixtures that an operation can use}
+     *
+     * @param operation the operation's index
+     * @param option from 0 to below {@link #fixtureOptionCount}
+     */
+    int fixtureOption(int operation, int option);
+
+    /**
+     * {@return whether a machine can run an operation}
+     *
+     * @param operation the operation's index
+     * @param machine the machine's index
+     */
+    boolean canRun(int operation, int machine);
+
+    /**
+     * {@return whether an operation can use a fixture}
+     *
+     * @param operation the operation's index
+     * @param fixture the fixture's index
+     */
+    boolean canUse(int operation, int fixture);
+
+    /**
+     * {@return an operation's processing time on a machine}
+     *
+     * @param operation the operation's index
+     * @param machine the index of a machine that can run it
+     */
+    long time(int operation, int machine);
+
+    /**
+     * {@return whether a fixture may be mounted on a machine}
+     *
+     * @param fixture the fixture's index
+     * @param machine the machine's index
+     */
+    boolean canMount(int fixture, int machine);
+
+    /**
+     * {@return the machine to which a fixture is pinned, or -1}
+     *
+     * @param fixture the fixture's index
+     */
+    int pinnedMachine(int fixture);
+
+    /**
+     * {@return the most fixtures that a machine can hold; the largest int if there is no limit}
+     *
+     * @param machine the machine's index
+     */
+    int palletSlots(int machine);
+
+    /**
+     * Counts what keeps a chromosome from being feasible: each machine of a fixture beyond its
+     * first, each broken restriction or pin, and each fixture beyond a machine's slots.
+     *
+     * @param chromosome a well-formed chromosome
+     * @return the count, which is 0 for a feasible chromosome
+     */
+    int conflicts(Chromosome chromosome);
+
+    /**
+     * {@return whether a chromosome's fixtures can be mounted as its genes ask}
+     *
+     * @param chromosome a well-formed chromosome
+     */
+    default boolean isFeasible(Chromosome chromosome) {
+        return conflicts(chromosome) == 0;
+    }
+
+    /**
+     * {@return the objective and times of a chromosome}
+     *
+     * @param chromosome a well-formed chromosome, which need not be feasible
+     */
+    Evaluation evaluate(Chromosome chromosome);
+
+    /**
+     * Mends a chromosome with the engine's complete search for a plan, keeping what genes it can.
+     *
+     * @param chromosome a well-formed chromosome
+     * @param random the generator that the operator was handed
+     * @return a feasible chromosome
+     */
+    Chromosome makeFeasible(Chromosome chromosome, RandomGenerator random);
+
+    /**
+     * {@return the schedule that a chromosome stands for}
+     *
+     * @param chromosome a feasible chromosome
+     */
+    Schedule toSchedule(Chromosome chromosome);
+
+    /**
+     * {@return whether the solve is out of time or was stopped, so that an operator should return}
+     */
+    boolean shouldStop();
+}
