@@ -426,10 +426,12 @@
             <configuration>
               <targetClasses>
                 <class>fpco.api.ScheduleValidator*</class>
+                <class>fpco.api.*Rules*</class>
+                <class>fpco.api.WorkingCalendar*</class>
                 <class>fpco.engine.timing.*</class>
               </targetClasses>
               <targetTests>
-                <test>fpco.api.*Validator*</test>
+                <test>fpco.api.*</test>
                 <test>fpco.engine.timing.*</test>
               </targetTests>
               <outputFormats>HTML,CSV</outputFormats>
