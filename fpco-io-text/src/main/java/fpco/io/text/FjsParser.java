@@ -1,0 +1,197 @@
+package fpco.io.text;
+
+import fpco.api.InvalidInputException;
+import fpco.api.Limits;
+import fpco.api.Problem;
+import fpco.api.ProblemBuilder;
+import fpco.api.Product;
+import fpco.internal.Quotation;
+import fpco.internal.WholeNumber;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a job shop file. Its counts alone give the numbers their meaning, so a bad count ends the reading, while a bad
+ * machine or time is listed and passed. Nothing is allocated on the word of a count.
+ */
+final class FjsParser {
+    private static final String HEADER =
+            " The first line holds the number of jobs, the number of machines, and at most one more number.";
+
+    private final FjsWords words;
+    private final Limits limits;
+    private final TextFaults faults = new TextFaults();
+    private int jobCount;
+    private int machineCount;
+    private long operationsSoFar;
+    private int job;
+    private int operation;
+
+    /** The first use of machine 0 and of the header's number: a file may have either, but not both. */
+    private @Nullable String placeOfMachineZero;
+
+    private @Nullable String placeOfHighestMachine;
+
+    /** A hint for faults that may only show, far too late, that a number is missing or surplus. */
+    private String misalignment = "";
+
+    private FjsParser(FjsWords words, Limits limits) {
+        this.words = words;
+        this.limits = limits;
+    }
+
+    static Problem read(Reader text, Limits limits) throws IOException {
+        return new FjsParser(new FjsWords(text), limits).readShop();
+    }
+
+    private Problem readShop() throws IOException {
+        readHeader();
+        List<List<Map<Integer, Long>>> routes = new ArrayList<>();
+        for (job = 1; job <= jobCount; job++) {
+            routes.add(readRoute());
+        }
+        if (!words.atEnd()) {
+            throw stop(Quotation.of(words.word()) + " is left over after the last of " + jobCount
+                    + " jobs. Correct the counts, or remove what is surplus.");
+        }
+        if (placeOfMachineZero != null && placeOfHighestMachine != null) {
+            faults.add(
+                    placeOfHighestMachine,
+                    "there is no machine " + machineCount + ": machine 0 at " + placeOfMachineZero + " makes the "
+                            + machineCount + " machines count from 0. Correct one of the two, or the first line.");
+        }
+        faults.throwIfAny();
+        return build(routes);
+    }
+
+    private void readHeader() throws IOException {
+        if (words.atEnd()) {
+            throw TextFaults.only(TextFaults.place(1, 1), "the input is empty." + HEADER);
+        }
+        jobCount = count("jobs", 0, limits.maxOperations());
+        if (words.isFirstInLine()) {
+            throw stop("the number of machines is missing before the line ends." + HEADER);
+        }
+        machineCount = count("machines", 0, limits.maxOperations());
+        if (!words.isFirstInLine() && TypedNumber.isNumber(words.word())) {
+            words.advance();
+        }
+        if (!words.isFirstInLine()) {
+            throw stop(Quotation.of(words.word()) + " does not belong in this line." + HEADER);
+        }
+    }
+
+    private List<Map<Integer, Long>> readRoute() throws IOException {
+        if (!words.isFirstInLine() && misalignment.isEmpty()) {
+            misalignment = " Job " + job + " begins in the middle of line " + words.line()
+                    + ": a number may be missing or surplus before that.";
+        }
+        operation = 0;
+        int length = count("operations", 1, limits.maxOperations() - operationsSoFar);
+        operationsSoFar += length;
+        List<Map<Integer, Long>> route = new ArrayList<>();
+        for (operation = 1; operation <= length; operation++) {
+            Map<Integer, Long> times = new LinkedHashMap<>();
+            for (int options = count("machines to choose from", 1, limits.maxOperations()); options > 0; options--) {
+                readOption(times);
+            }
+            route.add(times);
+        }
+        return route;
+    }
+
+    private void readOption(Map<Integer, Long> times) throws IOException {
+        int machine = (int) number("machine", WholeNumber.Kind.COUNT);
+        if (machine > machineCount || (machine == 0 && machineCount == 0)) {
+            misread("there is no machine " + machine + ": the first line declares " + machineCount
+                    + ". Correct one of the two.");
+        } else if (machine == 0 && placeOfMachineZero == null) {
+            placeOfMachineZero = words.place();
+        } else if (machine == machineCount && placeOfHighestMachine == null) {
+            placeOfHighestMachine = words.place();
+        }
+        words.advance();
+        long time = number("time", WholeNumber.Kind.TIME);
+        Long earlier = times.put(machine, time);
+        if (machine >= 0 && earlier != null && earlier != time) {
+            misread("machine " + machine + " is listed twice, with different times. Keep one.");
+        }
+        words.advance();
+    }
+
+    private int count(String things, int least, long limit) throws IOException {
+        long count = number("number of " + things, WholeNumber.Kind.COUNT);
+        if (count < 0) {
+            faults.throwIfAny();
+        } else if (count < least) {
+            throw stop(context() + "the number of " + things + " is 0. It must be 1 or more.");
+        } else if (count > limit) {
+            throw stop(context() + count + " " + things + " go beyond the limit of " + limits.maxOperations()
+                    + ". If that is meant, raise Limits.maxOperations.");
+        }
+        words.advance();
+        return (int) count;
+    }
+
+    /** This word's value, or -1 after a fault. */
+    private long number(String meaning, WholeNumber.Kind kind) {
+        if (words.atEnd()) {
+            throw stop(context() + "the input ends here, before the " + meaning + ". It is cut off, or a count is"
+                    + " too high; the first line declares " + jobCount + " jobs.");
+        }
+        try {
+            return TypedNumber.parse(words.word(), kind);
+        } catch (WholeNumber.Refusal refusal) {
+            faults.add(words.place(), context() + meaning + " " + refusal.reason() + (job == 0 ? HEADER : ""));
+            return -1;
+        }
+    }
+
+    /** Records a fault. If the numbers seem to be out of step it is the last, as all further ones would be noise. */
+    private void misread(String message) {
+        if (!misalignment.isEmpty()) {
+            throw stop(context() + message);
+        }
+        faults.add(words.place(), context() + message);
+    }
+
+    private InvalidInputException stop(String message) {
+        return faults.endingWith(words.place(), message + misalignment);
+    }
+
+    private String context() {
+        if (job == 0) {
+            return "";
+        }
+        return "job " + job + (operation == 0 ? "" : ", operation " + operation) + ": ";
+    }
+
+    private Problem build(List<List<Map<Integer, Long>>> routes) {
+        int firstMachine = placeOfMachineZero == null ? 1 : 0;
+        String[] machines = new String[machineCount];
+        for (int m = 0; m < machineCount; m++) {
+            machines[m] = "M" + (m + 1);
+        }
+        ProblemBuilder builder = Problem.builder().limits(limits).machines(machines);
+        for (int j = 0; j < routes.size(); j++) {
+            List<Map<Integer, Long>> route = routes.get(j);
+            builder.product("J" + (j + 1), product -> addRoute(product, route, machines, firstMachine));
+        }
+        return builder.build();
+    }
+
+    private static void addRoute(
+            Product.Builder product, List<Map<Integer, Long>> route, String[] machines, int firstMachine) {
+        for (int o = 0; o < route.size(); o++) {
+            Map<Integer, Long> times = route.get(o);
+            product.operation(
+                    "O" + (o + 1),
+                    step -> times.forEach((machine, time) -> step.on(machines[machine - firstMachine], time)));
+        }
+    }
+}
