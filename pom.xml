@@ -392,6 +392,8 @@
                   <include>fpco.io.text</include>
                 </includes>
                 <includeExclusively>true</includeExclusively>
+                <!-- Otherwise a mistyped version is compared with nothing, and passes. -->
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
