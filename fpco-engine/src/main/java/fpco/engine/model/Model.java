@@ -1,0 +1,276 @@
+package fpco.engine.model;
+
+import fpco.api.Fixture;
+import fpco.api.Machine;
+import fpco.api.Objective;
+import fpco.api.Operation;
+import fpco.api.Problem;
+import fpco.api.Product;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A problem as flat arrays, shared by all threads and never written after construction.
+ *
+ * <p>A <em>step</em> is an entry of a product's route; an <em>operation</em> is one unit's pass
+ * through a step. Only units and steps with work left are here. Operations are numbered in
+ * unit-then-route order, and the steps of a product are consecutive. A step's <em>options</em> are
+ * the positions in its list of machines.
+ */
+public final class Model {
+    /** No machine, fixture, option or operation. */
+    public static final int NONE = -1;
+
+    /** The due date of a unit that is never late. Differences with any time do not overflow. */
+    public static final long NEVER = 1L << 61;
+
+    public final Problem problem;
+    public final boolean minimisesTardiness;
+    public final int machineCount;
+    public final int fixtureCount;
+    public final int stepCount;
+    public final int unitCount;
+    public final int operationCount;
+    public final Map<String, Integer> machineIndex = new HashMap<>();
+    public final Map<String, Integer> fixtureIndex = new HashMap<>();
+
+    public final int[][] stepMachines;
+    public final long[][] stepTimes;
+    public final long[] stepShortestTime;
+    /** Empty for a step that needs no fixture. */
+    public final int[][] stepFixtures;
+    /** How many units still have to pass the step; at least one. */
+    public final int[] stepDemand;
+    /** The index of the step's product in the problem. */
+    public final int[] stepProduct;
+    /** The index of the step in its product's whole route. */
+    public final int[] stepPosition;
+    /** The earliest that any unit can reach the step, by shortest times. */
+    public final long[] stepHead;
+    /** The least work that follows the step on its route. */
+    public final long[] stepTail;
+
+    public final int[] stepOf;
+    public final int[] unitOf;
+
+    /** One entry longer than there are units, so that unit u ends where u + 1 begins. */
+    public final int[] firstOperation;
+    /** The unit's number within its product, counted from 1. */
+    public final int[] unitNumber;
+    /** The latest of the problem's start, the product's release and the unit's progress. */
+    public final long[] unitReady;
+
+    public final long[] unitDue;
+    public final long[] unitWeight;
+
+    /** {@link Integer#MAX_VALUE} where there is no limit. */
+    public final int[] slots;
+
+    /** The machine that a fixture is pinned to, or {@link #NONE}. */
+    public final int[] pinned;
+    /** The machines that a fixture may go on and that can run a step of it, ascending; or its pin. */
+    public final int[][] fixtureHosts;
+    /** The steps that can use a fixture, ascending. */
+    public final int[][] fixtureSteps;
+
+    /** Ascending, and empty for a fixture that may go anywhere. */
+    private final int[][] mountableOn;
+
+    public Model(Problem problem) {
+        this.problem = problem;
+        minimisesTardiness = problem.objective() == Objective.TARDINESS;
+        machineCount = problem.machines().size();
+        fixtureCount = problem.fixtures().size();
+        slots = new int[machineCount];
+        for (Machine machine : problem.machines()) {
+            slots[machineIndex.size()] = machine.palletSlots().orElse(Integer.MAX_VALUE);
+            machineIndex.put(machine.id(), machineIndex.size());
+        }
+        pinned = new int[fixtureCount];
+        mountableOn = new int[fixtureCount][];
+        for (Fixture fixture : problem.fixtures()) {
+            int[] machines = indexes(fixture.machines(), machineIndex);
+            Arrays.sort(machines);
+            mountableOn[fixtureIndex.size()] = machines;
+            pinned[fixtureIndex.size()] = machines.length == 1 ? machines[0] : NONE;
+            fixtureIndex.put(fixture.id(), fixtureIndex.size());
+        }
+
+        List<OpenOrder> orders = new ArrayList<>();
+        int steps = 0;
+        int units = 0;
+        for (int product = 0; product < problem.products().size(); product++) {
+            OpenOrder order = new OpenOrder(problem, product);
+            orders.add(order);
+            steps += order.routeLength - order.firstOpenPosition;
+            units += order.openUnits;
+        }
+        stepCount = steps;
+        unitCount = units;
+        operationCount = problem.operationCount();
+        stepMachines = new int[steps][];
+        stepTimes = new long[steps][];
+        stepShortestTime = new long[steps];
+        stepFixtures = new int[steps][];
+        stepDemand = new int[steps];
+        stepProduct = new int[steps];
+        stepPosition = new int[steps];
+        stepHead = new long[steps];
+        stepTail = new long[steps];
+        stepOf = new int[operationCount];
+        unitOf = new int[operationCount];
+        firstOperation = new int[units + 1];
+        unitNumber = new int[units];
+        unitReady = new long[units];
+        unitDue = new long[units];
+        unitWeight = new long[units];
+        int step = 0;
+        int unit = 0;
+        for (OpenOrder order : orders) {
+            compileSteps(order, step);
+            compileUnits(order, step, unit);
+            step += order.routeLength - order.firstOpenPosition;
+            unit += order.openUnits;
+        }
+        fixtureSteps = invert(stepFixtures, fixtureCount);
+        fixtureHosts = usefulHosts();
+    }
+
+    /** The position of a machine among a step's options, or {@link #NONE}. */
+    public int optionOf(int step, int machine) {
+        return indexOf(stepMachines[step], machine);
+    }
+
+    /** The time of a step on one of its machines. */
+    public long time(int step, int machine) {
+        return stepTimes[step][optionOf(step, machine)];
+    }
+
+    public boolean canUse(int step, int fixture) {
+        return indexOf(stepFixtures[step], fixture) != NONE;
+    }
+
+    public boolean canMount(int fixture, int machine) {
+        int[] machines = mountableOn[fixture];
+        return machines.length == 0 || Arrays.binarySearch(machines, machine) >= 0;
+    }
+
+    public boolean isFirstOfUnit(int operation) {
+        return firstOperation[unitOf[operation]] == operation;
+    }
+
+    public boolean isLastOfUnit(int operation) {
+        return firstOperation[unitOf[operation] + 1] == operation + 1;
+    }
+
+    /** For each value below {@code valueCount}, the ascending indexes of the lists that hold it. */
+    public static int[][] invert(int[][] lists, int valueCount) {
+        int[] size = new int[valueCount];
+        for (int[] list : lists) {
+            for (int value : list) {
+                size[value]++;
+            }
+        }
+        int[][] holders = new int[valueCount][];
+        for (int value = 0; value < valueCount; value++) {
+            holders[value] = new int[size[value]];
+        }
+        for (int index = lists.length - 1; index >= 0; index--) {
+            for (int value : lists[index]) {
+                holders[value][--size[value]] = index;
+            }
+        }
+        return holders;
+    }
+
+    private void compileSteps(OpenOrder order, int firstStep) {
+        long remaining = 0;
+        for (int position = order.routeLength - 1; position >= order.firstOpenPosition; position--) {
+            int step = firstStep + position - order.firstOpenPosition;
+            Operation operation = order.product.operations().get(position);
+            stepMachines[step] = indexes(operation.machines().keySet(), machineIndex);
+            stepFixtures[step] = indexes(operation.fixtures(), fixtureIndex);
+            stepTimes[step] = new long[stepMachines[step].length];
+            stepShortestTime[step] = NEVER;
+            int option = 0;
+            for (long time : operation.machines().values()) {
+                stepTimes[step][option++] = time;
+                stepShortestTime[step] = Math.min(stepShortestTime[step], time);
+            }
+            stepProduct[step] = order.index;
+            stepPosition[step] = position;
+            stepHead[step] = NEVER;
+            stepTail[step] = remaining;
+            remaining += stepShortestTime[step];
+        }
+    }
+
+    private void compileUnits(OpenOrder order, int firstStep, int firstUnit) {
+        Product product = order.product;
+        int unit = firstUnit;
+        for (int index = 0; index < order.done.length; index++) {
+            if (order.done[index] == order.routeLength) {
+                continue;
+            }
+            unitNumber[unit] = index + 1;
+            unitReady[unit] = order.ready[index];
+            unitDue[unit] = product.due().orElse(NEVER);
+            unitWeight[unit] = product.due().isPresent() ? product.weight() : 0;
+            int operation = firstOperation[unit];
+            long head = order.ready[index];
+            for (int position = order.done[index]; position < order.routeLength; position++) {
+                int step = firstStep + position - order.firstOpenPosition;
+                stepOf[operation] = step;
+                unitOf[operation++] = unit;
+                stepDemand[step]++;
+                stepHead[step] = Math.min(stepHead[step], head);
+                head += stepShortestTime[step];
+            }
+            firstOperation[++unit] = operation;
+        }
+    }
+
+    private int[][] usefulHosts() {
+        int[][] hosts = new int[fixtureCount][];
+        int[] lastSeenFor = new int[machineCount];
+        Arrays.fill(lastSeenFor, NONE);
+        int[] found = new int[machineCount];
+        for (int fixture = 0; fixture < fixtureCount; fixture++) {
+            int count = 0;
+            for (int step : fixtureSteps[fixture]) {
+                for (int machine : stepMachines[step]) {
+                    if (lastSeenFor[machine] != fixture && canMount(fixture, machine)) {
+                        lastSeenFor[machine] = fixture;
+                        found[count++] = machine;
+                    }
+                }
+            }
+            hosts[fixture] = pinned[fixture] == NONE ? Arrays.copyOf(found, count) : mountableOn[fixture];
+            Arrays.sort(hosts[fixture]);
+        }
+        return hosts;
+    }
+
+    private static int[] indexes(Collection<String> ids, Map<String, Integer> index) {
+        int[] indexes = new int[ids.size()];
+        int count = 0;
+        for (String id : ids) {
+            indexes[count++] = Objects.requireNonNull(index.get(id), id);
+        }
+        return indexes;
+    }
+
+    private static int indexOf(int[] values, int value) {
+        for (int index = 0; index < values.length; index++) {
+            if (values[index] == value) {
+                return index;
+            }
+        }
+        return NONE;
+    }
+}

@@ -1,0 +1,39 @@
+package fpco.engine.model;
+
+import fpco.api.Problem;
+import fpco.api.Product;
+import java.util.Arrays;
+
+/** What is left to make of one product, once its progress is taken off. */
+final class OpenOrder {
+    final int index;
+    final Product product;
+    final int routeLength;
+    final int[] done;
+    final long[] ready;
+    final int openUnits;
+    /** The first position of the route that some unit still needs; the route's length if none does. */
+    final int firstOpenPosition;
+
+    OpenOrder(Problem problem, int index) {
+        this.index = index;
+        product = problem.products().get(index);
+        routeLength = product.operations().size();
+        done = new int[product.quantity()];
+        ready = new long[product.quantity()];
+        Arrays.fill(ready, Math.max(problem.start(), product.release()));
+        for (Product.Progress progress : product.progress()) {
+            int unit = progress.unit() - 1;
+            done[unit] = progress.done();
+            ready[unit] = Math.max(ready[unit], progress.readyAt());
+        }
+        int open = 0;
+        int first = routeLength;
+        for (int finished : done) {
+            open += finished < routeLength ? 1 : 0;
+            first = Math.min(first, finished);
+        }
+        openUnits = open;
+        firstOpenPosition = first;
+    }
+}

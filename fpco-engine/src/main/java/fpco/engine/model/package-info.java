@@ -1,0 +1,5 @@
+/** The problem compiled to flat arrays. */
+@NullMarked
+package fpco.engine.model;
+
+import org.jspecify.annotations.NullMarked;

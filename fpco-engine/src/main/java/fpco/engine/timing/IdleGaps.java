@@ -1,0 +1,103 @@
+package fpco.engine.timing;
+
+import java.util.Arrays;
+
+/** The idle stretches of one machine while a schedule is laid out, ascending. The last has no end. */
+final class IdleGaps {
+    private final Timing timing;
+    private final int machine;
+    private long[] from = new long[8];
+    private long[] to = new long[8];
+    private int[] fixtureBefore = new int[8];
+    private int[] fixtureAfter = new int[8];
+    private int last;
+
+    IdleGaps(Timing timing, int machine) {
+        this.timing = timing;
+        this.machine = machine;
+    }
+
+    void clear() {
+        last = 0;
+        set(0, timing.machineReady[machine], Long.MAX_VALUE, timing.previousFixture[machine], Timing.ANY_FIXTURE);
+    }
+
+    /**
+     * Books an operation into the first gap that holds it with its changeovers, or behind all others
+     * unless {@code mayOvertake}, and stores its times.
+     */
+    void book(int operation, int fixture, long work, long ready, boolean mayOvertake, long[] starts, long[] ends) {
+        for (int gap = mayOvertake ? firstEndingAtOrAfter(ready + work) : last; ; gap++) {
+            if (to[gap] - from[gap] < work) {
+                continue;
+            }
+            long start = timing.start(machine, fixture, work, ready, from[gap], fixtureBefore[gap]);
+            long end = timing.end(machine, start, work);
+            if (gap == last || timing.setUpAt(machine, end, fixture, fixtureAfter[gap]) <= to[gap]) {
+                starts[operation] = start;
+                ends[operation] = end;
+                split(gap, start, end, fixture);
+                return;
+            }
+        }
+    }
+
+    private int firstEndingAtOrAfter(long time) {
+        int low = 0;
+        int high = last;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (to[middle] < time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private void split(int gap, long start, long end, int fixture) {
+        boolean idleBefore = from[gap] < start;
+        boolean idleAfter = end < to[gap];
+        if (idleBefore && idleAfter) {
+            shift(gap, gap + 1);
+        }
+        if (idleBefore) {
+            to[gap] = start;
+            fixtureAfter[gap] = fixture;
+        }
+        if (idleAfter) {
+            int next = idleBefore ? gap + 1 : gap;
+            from[next] = end;
+            fixtureBefore[next] = fixture;
+        } else if (!idleBefore) {
+            shift(gap + 1, gap);
+        }
+    }
+
+    private void shift(int source, int target) {
+        if (last + 1 == from.length) {
+            from = Arrays.copyOf(from, 2 * from.length);
+            to = Arrays.copyOf(to, from.length);
+            fixtureBefore = Arrays.copyOf(fixtureBefore, from.length);
+            fixtureAfter = Arrays.copyOf(fixtureAfter, from.length);
+        }
+        int count = last + 1 - source;
+        if (count == 1) {
+            set(target, from[source], to[source], fixtureBefore[source], fixtureAfter[source]);
+        } else {
+            System.arraycopy(from, source, from, target, count);
+            System.arraycopy(to, source, to, target, count);
+            System.arraycopy(fixtureBefore, source, fixtureBefore, target, count);
+            System.arraycopy(fixtureAfter, source, fixtureAfter, target, count);
+        }
+        last += target - source;
+    }
+
+    private void set(int gap, long begin, long end, int before, int after) {
+        from[gap] = begin;
+        to[gap] = end;
+        fixtureBefore[gap] = before;
+        fixtureAfter[gap] = after;
+    }
+}
