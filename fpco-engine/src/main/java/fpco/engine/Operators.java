@@ -1,0 +1,254 @@
+package fpco.engine;
+
+import fpco.api.GeneticParameters;
+import fpco.api.InputFault;
+import fpco.api.InvalidInputException;
+import fpco.engine.operators.Combinations;
+import fpco.engine.operators.FastestMachineNeighbourhood;
+import fpco.engine.operators.FeasibilityCorrection;
+import fpco.engine.operators.FixtureMutation;
+import fpco.engine.operators.FourWayInitializer;
+import fpco.engine.operators.MachineMutation;
+import fpco.engine.operators.MultiPointCrossover;
+import fpco.engine.operators.OrderCrossover;
+import fpco.engine.operators.PaperOperators;
+import fpco.engine.operators.PrecedenceCrossover;
+import fpco.engine.operators.ReversalNeighbourhood;
+import fpco.engine.operators.RouletteSelection;
+import fpco.engine.operators.SelfLearningSelector;
+import fpco.engine.operators.ShorterUnitFirstNeighbourhood;
+import fpco.engine.operators.SwapMutation;
+import fpco.spi.CorrectionStrategy;
+import fpco.spi.Crossover;
+import fpco.spi.Initializer;
+import fpco.spi.Mutation;
+import fpco.spi.Neighbourhood;
+import fpco.spi.NeighbourhoodSelector;
+import fpco.spi.Selection;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The operators of Liu et al. (2024), and ways to combine them with your own. All are stateless.
+ *
+ * <p>A crossover for one string returns its first parent with that string crossed, so crossovers for
+ * different strings chain. This replaces the paper's crossover of the machines, and keeps the other two:
+ *
+ * <pre>{@code
+ * Crossover crossover = Operators.crossoversInTurn(
+ *         Operators.sequenceCrossover(), new MyMachineCrossover(), Operators.fixtureCrossover());
+ * SolverConfig config = SolverConfig.builder().crossover(crossover).build();
+ * }</pre>
+ */
+public final class Operators {
+    private Operators() {}
+
+    /**
+     * The first population: by global selection, shortest processing time, most work remaining, and at
+     * random. Its chromosomes are not yet corrected.
+     *
+     * @param parameters the shares of the three rules
+     * @return the initializer {@code four-way}
+     */
+    public static Initializer fourWayInitializer(GeneticParameters parameters) {
+        return new FourWayInitializer(parameters);
+    }
+
+    /**
+     * Draws parents in proportion to 1 / (1 + objective).
+     *
+     * @return the selection {@code roulette}
+     */
+    public static Selection rouletteSelection() {
+        return new RouletteSelection();
+    }
+
+    /**
+     * The paper's whole crossover: that of the sequence, the machines and the fixtures in turn.
+     *
+     * @param parameters the number of cut points
+     * @return the crossover {@code three-string-crossover}
+     */
+    public static Crossover threeStringCrossover(GeneticParameters parameters) {
+        return PaperOperators.crossover(parameters);
+    }
+
+    /**
+     * The precedence-preservative crossover: a random mask says which parent gives its leftmost
+     * unused operation.
+     *
+     * @return the crossover {@code ppx}
+     */
+    public static Crossover sequenceCrossover() {
+        return new PrecedenceCrossover();
+    }
+
+    /**
+     * Cuts the machine string, and takes the pieces from the parents in turn.
+     *
+     * @param cutPoints how many cuts to make
+     * @return the crossover {@code multi-point}
+     * @throws InvalidInputException if the number is below 1
+     */
+    public static Crossover machineCrossover(int cutPoints) {
+        return new MultiPointCrossover(atLeast(1, "cutPoints", cutPoints));
+    }
+
+    /**
+     * Keeps a slice of the first parent's fixtures, and takes the others from the second.
+     *
+     * @return the crossover {@code order-crossover}
+     */
+    public static Crossover fixtureCrossover() {
+        return new OrderCrossover();
+    }
+
+    /**
+     * The paper's whole mutation: that of the sequence, the machines and the fixtures in turn.
+     *
+     * @param parameters the numbers of swaps and mutated genes
+     * @return the mutation {@code three-string-mutation}
+     */
+    public static Mutation threeStringMutation(GeneticParameters parameters) {
+        return PaperOperators.mutation(parameters);
+    }
+
+    /**
+     * Swaps random pairs of positions in the sequence.
+     *
+     * @param swaps how many pairs
+     * @return the mutation {@code random-swap}
+     * @throws InvalidInputException if the number is below 1
+     */
+    public static Mutation sequenceMutation(int swaps) {
+        return new SwapMutation(atLeast(1, "swaps", swaps));
+    }
+
+    /**
+     * Gives random operations a random one of their machines.
+     *
+     * @param genes how many operations
+     * @return the mutation {@code random-machine}
+     * @throws InvalidInputException if the number is below 1
+     */
+    public static Mutation machineMutation(int genes) {
+        return new MachineMutation(atLeast(1, "genes", genes));
+    }
+
+    /**
+     * Gives random operations a random one of their fixtures.
+     *
+     * @param genes how many operations
+     * @return the mutation {@code random-fixture}
+     * @throws InvalidInputException if the number is below 1
+     */
+    public static Mutation fixtureMutation(int genes) {
+        return new FixtureMutation(atLeast(1, "genes", genes));
+    }
+
+    /**
+     * Gives each fixture one machine, within pins and pallet slots. It always returns a feasible
+     * chromosome, and a feasible one unchanged.
+     *
+     * @return the correction {@code feasibility-correction}
+     */
+    public static CorrectionStrategy feasibilityCorrection() {
+        return new FeasibilityCorrection();
+    }
+
+    /**
+     * VNS1: some random operations go to their fastest machine.
+     *
+     * @return the neighbourhood {@code vns1-fastest-machine}
+     */
+    public static Neighbourhood fastestMachineNeighbourhood() {
+        return new FastestMachineNeighbourhood();
+    }
+
+    /**
+     * VNS2: the genes at some random positions of the sequence are reversed.
+     *
+     * @return the neighbourhood {@code vns2-reversal}
+     */
+    public static Neighbourhood reversalNeighbourhood() {
+        return new ReversalNeighbourhood();
+    }
+
+    /**
+     * VNS3: within the positions that two random units hold, the one with fewer operations goes first.
+     *
+     * @return the neighbourhood {@code vns3-shorter-unit-first}
+     */
+    public static Neighbourhood shorterUnitFirstNeighbourhood() {
+        return new ShorterUnitFirstNeighbourhood();
+    }
+
+    /**
+     * Draws a neighbourhood uniformly at first, and later in proportion to the success rates so far.
+     *
+     * @param learningFrom the last generation with a uniform draw
+     * @return the selector {@code self-learning}
+     * @throws InvalidInputException if the generation is negative
+     */
+    public static NeighbourhoodSelector selfLearningSelector(int learningFrom) {
+        return new SelfLearningSelector(atLeast(0, "learningFrom", learningFrom));
+    }
+
+    /**
+     * Applies crossovers one after another: each crosses the child so far with the second parent.
+     *
+     * @param first the first to apply
+     * @param others the rest, in order
+     * @return a crossover whose name joins theirs with {@code +}
+     */
+    public static Crossover crossoversInTurn(Crossover first, Crossover... others) {
+        return Combinations.crossoversInTurn(listOf(first, others));
+    }
+
+    /**
+     * Applies one of several crossovers, drawn uniformly at each call.
+     *
+     * @param first one of them
+     * @param others the rest
+     * @return a crossover whose name joins theirs with {@code |}
+     */
+    public static Crossover anyCrossoverOf(Crossover first, Crossover... others) {
+        return Combinations.anyCrossover(listOf(first, others));
+    }
+
+    /**
+     * Applies mutations one after another.
+     *
+     * @param first the first to apply
+     * @param others the rest, in order
+     * @return a mutation whose name joins theirs with {@code +}
+     */
+    public static Mutation mutationsInTurn(Mutation first, Mutation... others) {
+        return Combinations.mutationsInTurn(listOf(first, others));
+    }
+
+    /**
+     * Applies one of several mutations, drawn uniformly at each call.
+     *
+     * @param first one of them
+     * @param others the rest
+     * @return a mutation whose name joins theirs with {@code |}
+     */
+    public static Mutation anyMutationOf(Mutation first, Mutation... others) {
+        return Combinations.anyMutation(listOf(first, others));
+    }
+
+    private static <T> List<T> listOf(T first, T[] others) {
+        List<T> all = new ArrayList<>(List.of(first));
+        all.addAll(List.of(others));
+        return all;
+    }
+
+    private static int atLeast(int least, String name, int value) {
+        if (value < least) {
+            throw new InvalidInputException(
+                    List.of(InputFault.of(name, value + " is too small. Give " + least + " or more.")));
+        }
+        return value;
+    }
+}
