@@ -1,0 +1,53 @@
+package fpco.engine.model;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * One thread's count of work done, in units of about a nanosecond. Searches are budgeted in effort
+ * rather than time, so that a run repeats exactly on any machine.
+ */
+public final class Effort {
+    private static final long BETWEEN_POLLS = 20_000;
+
+    private final BooleanSupplier stop;
+    private long spent;
+    private long nextPoll;
+    private long moves;
+    private boolean stopped;
+
+    public Effort(BooleanSupplier stop) {
+        this.stop = stop;
+    }
+
+    public void spend(long amount) {
+        spent += amount;
+    }
+
+    /** Counts one step of a local search. */
+    public void spendOnMove(long amount) {
+        spent += amount;
+        moves++;
+    }
+
+    public long spent() {
+        return spent;
+    }
+
+    public long moves() {
+        return moves;
+    }
+
+    /** Whether the solve is to end. Cheap enough for an inner loop that spends effort. */
+    public boolean isStopped() {
+        if (spent >= nextPoll && !stopped) {
+            nextPoll = spent + BETWEEN_POLLS;
+            stopped = stop.getAsBoolean();
+        }
+        return stopped;
+    }
+
+    /** Whether a search that may run until {@code limit} has been spent can go on. */
+    public boolean allows(long limit) {
+        return spent < limit && !isStopped();
+    }
+}

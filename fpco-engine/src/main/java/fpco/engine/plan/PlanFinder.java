@@ -1,0 +1,103 @@
+package fpco.engine.plan;
+
+import static fpco.engine.model.Model.NONE;
+
+import fpco.engine.model.IndexSort;
+import fpco.engine.model.Model;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+
+/**
+ * Finds a feasible plan: a machine or {@link Model#NONE} for each fixture, so that every step has
+ * one of its fixtures on one of its machines, within restrictions, pins and slots. For one thread.
+ */
+public final class PlanFinder {
+    /** How a search ended. */
+    public enum Verdict {
+        FOUND,
+        /** It is proved that there is no plan. */
+        INFEASIBLE,
+        STOPPED
+    }
+
+    /** A verdict and, if that is {@code FOUND}, the plan; otherwise {@code host} holds only the pins. */
+    @SuppressWarnings("ArrayRecordComponent") // The caller owns the plan; outcomes are never compared.
+    public record Outcome(Verdict verdict, int[] host) {}
+
+    private final Model model;
+    private final Mounts mounts;
+    private final PlanSearch search;
+
+    public PlanFinder(Model model) {
+        this.model = model;
+        mounts = new Mounts(model, IndexSort.identity(model.stepCount));
+        search = new PlanSearch(mounts);
+    }
+
+    /**
+     * Searches near a preferred plan, which may break any rule. A feasible one comes back as it is,
+     * with the pins. Other fixtures are mounted only where a step needs them.
+     *
+     * @param preferred a machine or {@link Model#NONE} for each fixture
+     */
+    public Outcome find(int[] preferred, RandomGenerator random, BooleanSupplier stop) {
+        Verdict verdict = search.run(preferred, random, stop);
+        int[] host = model.pinned.clone();
+        if (verdict == Verdict.FOUND) {
+            undoNeedlessChanges(preferred);
+            write(preferred, host);
+        }
+        return new Outcome(verdict, host);
+    }
+
+    private void undoNeedlessChanges(int[] preferred) {
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int fixture = 0; fixture < preferred.length; fixture++) {
+                changed |= sendBack(fixture, preferred[fixture]);
+            }
+        }
+    }
+
+    /** Moves a fixture to its preferred machine, or else takes it off, if no step suffers. */
+    private boolean sendBack(int fixture, int machine) {
+        Coverage coverage = search.coverage;
+        int mount = coverage.mountOf[fixture];
+        if (mount != NONE && mounts.machine[mount] == machine) {
+            return false;
+        }
+        int home = machine != NONE && coverage.hasRoom(machine) ? mounts.find(fixture, machine) : NONE;
+        if (home == NONE) {
+            boolean needless = mount != NONE && coverage.loss[fixture] == 0;
+            if (needless) {
+                coverage.unmount(fixture);
+            }
+            return needless;
+        }
+        coverage.mount(home);
+        if (coverage.openCount() == 0) {
+            return true;
+        }
+        coverage.mount(mount);
+        return false;
+    }
+
+    /** Writes the found mounts, and then leaves idle fixtures on their preferred machines while there is room. */
+    private void write(int[] preferred, int[] host) {
+        int[] room = mounts.freeSlots.clone();
+        for (int fixture = 0; fixture < host.length; fixture++) {
+            int mount = search.coverage.mountOf[fixture];
+            if (mount != NONE) {
+                host[fixture] = mounts.machine[mount];
+                room[host[fixture]]--;
+            }
+        }
+        for (int fixture = 0; fixture < host.length; fixture++) {
+            int machine = preferred[fixture];
+            if (host[fixture] == NONE && machine != NONE && room[machine] > 0 && model.canMount(fixture, machine)) {
+                host[fixture] = machine;
+                room[machine]--;
+            }
+        }
+    }
+}
