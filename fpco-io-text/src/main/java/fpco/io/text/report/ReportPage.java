@@ -1,0 +1,210 @@
+package fpco.io.text.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import fpco.api.Conflict;
+import fpco.api.Problem;
+import fpco.api.Schedule;
+import fpco.api.ScheduleChanges;
+import fpco.api.ScheduleValidator;
+import fpco.api.SolveResult;
+import fpco.api.Violation;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The HTML report, put together from its sections and from the style sheet and scripts beside this class. */
+public final class ReportPage {
+    private static final List<String> SCRIPTS =
+            List.of("clock", "shop", "drawing", "details", "chart", "pointer", "keyboard", "controls", "main");
+    private static final int LONGEST_NOTICE = 100;
+
+    private final Problem problem;
+    private final Optional<SolveResult> result;
+    private final boolean hasSchedule;
+    private final Timeline timeline;
+    private final List<Violation> violations;
+
+    private ReportPage(Problem problem, Optional<Schedule> schedule, Optional<SolveResult> result) {
+        this.problem = problem;
+        this.result = result;
+        hasSchedule = schedule.isPresent();
+        timeline = new Timeline(problem, schedule.orElseGet(() -> Schedule.of(List.of())));
+        violations = schedule.map(found -> ScheduleValidator.validate(problem, found))
+                .orElse(List.of());
+    }
+
+    /**
+     * Prepares the report of a solve.
+     *
+     * @param problem the problem that was solved
+     * @param result its result, with or without a schedule
+     * @return the page
+     */
+    public static ReportPage of(Problem problem, SolveResult result) {
+        return new ReportPage(problem, result.schedule(), Optional.of(result));
+    }
+
+    /**
+     * Prepares the report of a schedule.
+     *
+     * @param problem the problem
+     * @param schedule any schedule
+     * @return the page
+     */
+    public static ReportPage of(Problem problem, Schedule schedule) {
+        return new ReportPage(problem, Optional.of(schedule), Optional.empty());
+    }
+
+    /**
+     * Writes the page and flushes it.
+     *
+     * @param out where it goes
+     * @throws IOException if the writer fails
+     */
+    public void writeTo(Writer out) throws IOException {
+        out.write(head());
+        out.write("<body>\n<main>\n" + header());
+        if (hasSchedule) {
+            out.write(new Figures(timeline).html(result.filter(solved -> violations.isEmpty())));
+        }
+        out.write(notices());
+        if (hasSchedule) {
+            Tables tables = new Tables(timeline);
+            out.write(chart());
+            out.write(tables.lateOrders());
+            out.write("<div class=\"pair\">\n" + tables.utilisation() + tables.palletPlan() + "</div>\n");
+        }
+        out.write("</main>\n");
+        if (!timeline.isEmpty()) {
+            writeScripts(out);
+        }
+        out.write("</body>\n</html>\n");
+        out.flush();
+    }
+
+    private String head() throws IOException {
+        // The empty icon keeps a browser from asking the server for one.
+        return """
+                <!doctype html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy"
+                  content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
+                <link rel="icon" href="data:,">
+                """ + "<title>" + Markup.escaped(timeline.title()) + "</title>\n"
+                + "<style>\n" + resource("report.css") + Palette.css() + "</style>\n</head>\n";
+    }
+
+    private String header() {
+        Clock clock = timeline.clock();
+        Verdict verdict = violations.isEmpty()
+                ? result.map(solved -> Verdict.of(solved, timeline)).orElseGet(Verdict::valid)
+                : Verdict.broken(violations.size());
+        String facts = (timeline.byTardiness() ? "Objective: least weighted tardiness" : "Objective: shortest makespan")
+                + " · " + Words.count(problem.machines().size(), "machine")
+                + " · " + Words.count(problem.fixtures().size(), "fixture")
+                + (problem.start() > 0 || clock.wall().isPresent() ? " · From " + clock.moment(problem.start()) : "")
+                + clock.wall().map(wall -> " · Clock times in " + wall.offset()).orElse("");
+        return "<header>\n<h1>" + Markup.isolated(timeline.title()) + "</h1>\n<p class=\"quiet\">" + facts + "</p>\n"
+                + "<p class=\"verdict\"><span class=\"status " + verdict.tone() + "\">" + verdict.status()
+                + "</span> <span>" + verdict.meaning() + "</span></p>\n</header>\n";
+    }
+
+    private String notices() {
+        List<String> conflict = result.flatMap(SolveResult::conflict).stream()
+                .map(Conflict::explanation)
+                .toList();
+        List<String> changes = result.flatMap(SolveResult::changes).stream()
+                .flatMap(found -> changes(found).stream())
+                .toList();
+        return notice("conflict", "What conflicts", conflict)
+                + notice(
+                        "violations",
+                        "Broken rules",
+                        violations.stream().map(Violation::message).toList())
+                + notice(
+                        "warnings",
+                        "Warnings",
+                        result.map(SolveResult::warnings).orElseGet(this::ownWarnings))
+                + notice("changes", "Changes from the previous schedule", changes);
+    }
+
+    /** What the solver would have warned of. */
+    private List<String> ownWarnings() {
+        int past = timeline.schedule().pastCalendar(problem).size();
+        return past == 0
+                ? List.of()
+                : List.of("The schedule runs past the end of the shift calendar with " + Words.count(past, "operation")
+                        + ". No breaks are known there: extend the shifts and plan again.");
+    }
+
+    private static List<String> changes(ScheduleChanges changes) {
+        String operations = Words.count(changes.moved().size(), "operation") + " moved, "
+                + Words.grouped(changes.added().size()) + " added and "
+                + Words.grouped(changes.removed().size()) + " removed.";
+        return Stream.concat(
+                        Stream.of(operations),
+                        changes.remounted().stream()
+                                .map(remount -> "Fixture " + remount.fixture() + " moves from " + remount.from()
+                                        + " to " + remount.to() + "."))
+                .toList();
+    }
+
+    private static String notice(String id, String title, List<String> messages) {
+        if (messages.isEmpty()) {
+            return "";
+        }
+        String items = messages.stream()
+                .limit(LONGEST_NOTICE)
+                .map(message -> message.lines().map(Markup::escaped).collect(joining("\n", "<li>", "</li>\n")))
+                .collect(joining());
+        int rest = messages.size() - LONGEST_NOTICE;
+        return "<section id=\"" + id + "\" class=\"notice\">\n<h2>" + title + "</h2>\n<ul>\n" + items
+                + (rest > 0 ? "<li>And " + Words.grouped(rest) + " more.</li>\n" : "") + "</ul>\n</section>\n";
+    }
+
+    private String chart() throws IOException {
+        if (timeline.isEmpty()) {
+            return Tables.section("gantt", "Gantt chart", "The schedule has no operations.", "");
+        }
+        String symbols = Symbol.in(timeline).stream()
+                        .map(symbol -> legendEntry(symbol.className(), symbol.label()))
+                        .collect(joining())
+                + (problem.hasDueDates() ? legendEntry("due", "Due date") : "");
+        return "<section id=\"gantt\">\n<div class=\"heading\"><h2>Gantt chart</h2>\n"
+                + "<div class=\"legend\"><ul id=\"colours\"></ul><ul>" + symbols + "</ul></div></div>\n"
+                + resource("chart.html") + "</section>\n";
+    }
+
+    private static String legendEntry(String className, String label) {
+        return "<li class=\"" + className + "\"><i></i>" + label + "</li>";
+    }
+
+    private void writeScripts(Writer out) throws IOException {
+        out.write("<script type=\"application/json\" id=\"chart-data\">");
+        new ChartJson(timeline).writeTo(out);
+        out.write("</script>\n<script type=\"module\">\n");
+        for (String script : SCRIPTS) {
+            out.write(resource(script + ".js") + "\n");
+        }
+        out.write("</script>\n");
+    }
+
+    /** The name is relative, so that it still holds when a shaded jar relocates this package. */
+    private static String resource(String name) throws IOException {
+        try (InputStream in = ReportPage.class.getResourceAsStream(name)) {
+            if (in == null) {
+                throw new IllegalStateException("The resource " + name + " is missing from package "
+                        + ReportPage.class.getPackageName() + ". Keep fpco-io-text's resources when repackaging it.");
+            }
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+}

@@ -1,0 +1,154 @@
+// The chart's state: which lanes, which stretch of time, what is highlighted and where the cursor is.
+
+// Browsers cap an element's height, so beyond this the scroll bar moves the lanes in proportion.
+const TALLEST_SCROLL = 8_000_000;
+const PRINT = { width: 1000, height: 560 };
+
+
+
+const unitHighlight = (unit) => ({ unit, product: unit.product, covers: (it) => it.unit === unit });
+const productHighlight = (product) => ({ product, covers: (it) => it.unit.product === product });
+const fixtureHighlight = (fixture) => ({ fixture, covers: (it) => it.fixture === fixture });
+
+class Chart {
+  frame = document.getElementById("chart");
+  #canvas = document.getElementById("lanes");
+  #extent = document.getElementById("extent");
+  byMachine = true;
+  colourBy = "product";
+  highlight = null;
+  onlyHighlighted = false;
+  cursor = null;
+  /** Called after each drawing on the screen. */
+  listeners = [];
+
+  constructor(shop, clock) {
+    this.shop = shop;
+    this.clock = clock;
+    this.view = { from: 0, span: shop.length };
+    // Zooming stops at a few time units, or where Numbers no longer tell pixels apart.
+    this.leastSpan = Math.min(shop.length, Math.max(4, shop.length / 2 ** 38));
+    this.arrange({});
+    this.frame.addEventListener("scroll", () => this.draw());
+    new ResizeObserver(() => this.draw()).observe(this.frame);
+  }
+
+  /** Applies settings that may change the lanes. */
+  arrange(settings) {
+    Object.assign(this, settings);
+    const all = this.byMachine ? this.shop.machines : this.shop.units;
+    const isLit = (lane) => lane.operations.items.some(this.highlight.covers);
+    const lit = this.highlight && this.onlyHighlighted ? all.filter(isLit) : [];
+    this.lanes = lit.length > 0 ? lit : all;
+    this.laneHeight = this.lanes.length <= 10 ? 46 : this.lanes.length <= 30 ? 24 : 20;
+    const texts = (lane) => (this.laneHeight >= TWO_LINE_LANE ? [lane.name, lane.note] : [lane.name]);
+    const widest = this.lanes.flatMap(texts).reduce((most, text) => Math.max(most, textWidth(text)), 0);
+    this.gutter = clamp(Math.ceil(widest) + 28, 56, 220);
+    this.fullHeight = AXIS_HEIGHT + this.lanes.length * this.laneHeight;
+    this.#extent.style.height = `${Math.min(this.fullHeight, TALLEST_SCROLL)}px`;
+    this.draw();
+  }
+
+  /** Highlights work, or nothing, and scrolls to it if none of it is in sight. */
+  light(highlight) {
+    this.arrange({ highlight });
+    if (!highlight) return;
+    const { from, span } = this.view;
+    const inSight = this.lanes
+      .slice(this.drawing.laneIndexAt(AXIS_HEIGHT), this.drawing.laneIndexAt(this.drawing.height - 1) + 1)
+      .some((lane) => lane.operations.within(from, from + span).some(highlight.covers));
+    const [first] = this.highlightedOperations();
+    if (first && !inSight) this.reveal(first);
+  }
+
+  highlightedOperations() {
+    const found = this.shop.machines.flatMap((machine) => machine.operations.items.filter(this.highlight.covers));
+    return found.sort((a, b) => a.from - b.from);
+  }
+
+  show(from, span = this.view.span) {
+    this.view = { from: clamp(from, 0, this.shop.length - span), span };
+    this.draw();
+  }
+
+  /** Zooms in by `factor`, keeping the position `anchor` where it is. */
+  zoom(factor, anchor = this.view.from + this.view.span / 2) {
+    const span = clamp(this.view.span / factor, this.leastSpan, this.shop.length);
+    this.show(anchor - ((anchor - this.view.from) * span) / this.view.span, span);
+  }
+
+  fit() {
+    this.show(0, this.shop.length);
+  }
+
+  /** Scrolls and pans no further than it takes to bring an item into sight. */
+  reveal(item) {
+    const top = this.drawing.top(this.drawing.laneIndexOf(item));
+    const above = Math.min(0, top - AXIS_HEIGHT);
+    const below = Math.max(0, top + this.laneHeight - this.drawing.height);
+    this.frame.scrollTop += (above + below) / this.#scrollRatio();
+    const { from, span } = this.view;
+    const inSight = item.from >= from && item.to <= from + span;
+    this.show(inSight ? from : item.from - Math.max(0, span - (item.to - item.from)) / 2);
+  }
+
+  /** What is drawn at a point of the frame, or null. */
+  itemAt(x, y) {
+    const lane = this.lanes[this.drawing.laneIndexAt(y)];
+    if (!lane || y < AXIS_HEIGHT || x < this.gutter - 4) return null;
+    const position = this.drawing.positionAt(x);
+    const reach = 4 / this.drawing.scale;
+    const close = lane.operations.within(position - reach, position + reach);
+    const isHit = (item) => (item.pieces ?? [item]).some((piece) => distance(piece, position) === 0);
+    const marks = lane.marks.flatMap((track) => track.within(position, position));
+    const instant = close.find((item) => item.start === item.end);
+    return instant ?? close.find(isHit) ?? marks.findLast(isHit) ?? nearest(close, position);
+  }
+
+  /** What gives an operation its colour, as {index, name}, or null for the neutral colour. */
+  colourKey(operation) {
+    return this.colourBy === "product" ? operation.unit.product : operation[this.colourBy];
+  }
+
+  colourOf(key) {
+    return key ? `c${key.index % this.shop.palette}` : "plain";
+  }
+
+  draw() {
+    const { clientWidth: width, clientHeight: height, scrollTop } = this.frame;
+    const scroll = Math.max(0, Math.round(scrollTop * this.#scrollRatio()));
+    this.drawing = new Drawing({ ...this.#scene(), width, height, scroll, cursor: this.cursor });
+    this.#canvas.setAttribute("width", width);
+    this.#canvas.setAttribute("height", height);
+    this.#canvas.replaceChildren(...this.drawing.elements());
+    for (const listener of this.listeners) listener();
+  }
+
+  /** Every lane over the shown stretch of time, in drawings that each fit a page and have their own axis. */
+  pages() {
+    const laneHeight = this.lanes.length <= 10 ? this.laneHeight : 20;
+    const most = Math.floor((PRINT.height - AXIS_HEIGHT) / laneHeight);
+    const perPage = Math.ceil(this.lanes.length / Math.ceil(this.lanes.length / most));
+    const pages = [];
+    for (let first = 0; first < this.lanes.length; first += perPage) {
+      const height = AXIS_HEIGHT + Math.min(perPage, this.lanes.length - first) * laneHeight;
+      const page = { width: PRINT.width, height, laneHeight, scroll: first * laneHeight };
+      const drawing = new Drawing({ ...this.#scene(), ...page });
+      pages.push(
+        svgElement("svg", { class: "drawing", viewBox: `0 0 ${PRINT.width} ${height}` }, ...drawing.elements()),
+      );
+    }
+    return pages;
+  }
+
+  #scene() {
+    const { lanes, byMachine, view, gutter, laneHeight, clock, highlight } = this;
+    const colourOf = (operation) => this.colourOf(this.colourKey(operation));
+    return { lanes, byMachine, view, gutter, laneHeight, clock, highlight, colourOf };
+  }
+
+  #scrollRatio() {
+    const height = this.frame.clientHeight;
+    return this.fullHeight <= TALLEST_SCROLL ? 1 : (this.fullHeight - height) / (TALLEST_SCROLL - height);
+  }
+}
