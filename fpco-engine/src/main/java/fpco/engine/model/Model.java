@@ -194,12 +194,16 @@ public final class Model {
             int step = firstStep + position - order.firstOpenPosition;
             Operation operation = order.product.operations().get(position);
             stepMachines[step] = indexes(operation.machines().keySet(), machineIndex);
+            // Equal problems may list an operation's machines in different orders, and must be solved alike.
+            Arrays.sort(stepMachines[step]);
             stepFixtures[step] = indexes(operation.fixtures(), fixtureIndex);
             stepTimes[step] = new long[stepMachines[step].length];
             stepShortestTime[step] = NEVER;
-            int option = 0;
-            for (long time : operation.machines().values()) {
-                stepTimes[step][option++] = time;
+            for (int option = 0; option < stepTimes[step].length; option++) {
+                String machine =
+                        problem.machines().get(stepMachines[step][option]).id();
+                long time = Objects.requireNonNull(operation.machines().get(machine));
+                stepTimes[step][option] = time;
                 stepShortestTime[step] = Math.min(stepShortestTime[step], time);
             }
             stepProduct[step] = order.index;

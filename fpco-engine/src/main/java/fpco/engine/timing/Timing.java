@@ -83,6 +83,11 @@ public final class Timing {
         return isPlain ? start + work : calendars[machine].finish(start, work);
     }
 
+    /** The end that follows from {@link #start}, for callers that do not need the start. */
+    public long earliestEnd(int machine, int fixture, long work, long unitReady, long lastEnd, int lastFixture) {
+        return end(machine, start(machine, fixture, work, unitReady, lastEnd, lastFixture), work);
+    }
+
     /** What a unit that ends at the given time adds to the weighted tardiness. */
     public long tardiness(int unit, long end) {
         return model.unitWeight[unit] * Math.max(0, end - model.unitDue[unit]);

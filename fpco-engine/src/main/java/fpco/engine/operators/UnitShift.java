@@ -1,0 +1,43 @@
+package fpco.engine.operators;
+
+import fpco.engine.model.IndexSort;
+import fpco.spi.Chromosome;
+import fpco.spi.Mutation;
+import fpco.spi.Neighbourhood;
+import fpco.spi.ProblemView;
+import java.util.random.RandomGenerator;
+
+/** Moves all operations of one unit earlier or later at once, which no sequence of small gains would do. */
+public final class UnitShift implements Mutation, Neighbourhood {
+    @Override
+    public String name() {
+        return "unit-shift";
+    }
+
+    @Override
+    public Chromosome mutate(Chromosome chromosome, ProblemView problem, RandomGenerator random) {
+        return shift(chromosome, random.nextInt(problem.unitCount()), random);
+    }
+
+    /** Shifts the unit of a critical operation. */
+    @Override
+    public Chromosome neighbour(Chromosome chromosome, ProblemView problem, RandomGenerator random) {
+        int[] critical = problem.evaluate(chromosome).criticalOperations();
+        return shift(chromosome, problem.unitOf(critical[random.nextInt(critical.length)]), random);
+    }
+
+    private static Chromosome shift(Chromosome chromosome, int unit, RandomGenerator random) {
+        int length = chromosome.length();
+        long distance = (random.nextBoolean() ? -1 : 1) * (2L + random.nextInt(length / 2 + 1));
+        long[] key = new long[length];
+        for (int position = 0; position < length; position++) {
+            key[position] = position + (chromosome.unitAt(position) == unit ? distance : 0);
+        }
+        int[] sequence = IndexSort.identity(length);
+        IndexSort.sort(sequence, key);
+        for (int position = 0; position < length; position++) {
+            sequence[position] = chromosome.unitAt(sequence[position]);
+        }
+        return chromosome.withSequence(sequence);
+    }
+}

@@ -1,0 +1,110 @@
+package fpco.engine.search;
+
+import fpco.api.Problem;
+import fpco.api.Schedule;
+import fpco.api.SolveHandle;
+import fpco.api.SolveResult;
+import fpco.api.SolverConfig;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solve on another thread. Whoever waits for one that its executor has not begun runs it in the
+ * executor's place, so waiting from that executor's only thread is no deadlock.
+ */
+public final class BackgroundSolve implements SolveHandle {
+    private final Solve solve;
+    private final AtomicBoolean begun = new AtomicBoolean();
+
+    /** Apart from the caller's future, which the caller may cancel or complete. */
+    private final CompletableFuture<SolveResult> outcome = new CompletableFuture<>();
+
+    private final CompletableFuture<SolveResult> result = new Result();
+    private final @Nullable Thread ownThread;
+
+    private BackgroundSolve(Problem problem, SolverConfig config) {
+        solve = new Solve(problem, config);
+        ownThread = config.executor().isPresent() ? null : new Thread(this::runUnlessBegun, "fpco-solve");
+    }
+
+    /** Starts a solve on the configuration's executor, or else on a thread of its own. */
+    public static SolveHandle start(Problem problem, SolverConfig config) {
+        BackgroundSolve handle = new BackgroundSolve(problem, config);
+        if (handle.ownThread == null) {
+            config.executor().orElseThrow().execute(handle::runUnlessBegun);
+        } else {
+            handle.ownThread.start();
+        }
+        return handle;
+    }
+
+    private void runUnlessBegun() {
+        if (begun.getAndSet(true)) {
+            return;
+        }
+        try {
+            SolveResult solved = solve.run();
+            outcome.complete(solved);
+            result.complete(solved);
+        } catch (Throwable failure) {
+            outcome.completeExceptionally(new CompletionException(failure));
+            result.completeExceptionally(new CompletionException(failure));
+        }
+    }
+
+    @Override
+    public Optional<Schedule> bestSoFar() {
+        return solve.bestSoFar();
+    }
+
+    @Override
+    public CompletableFuture<SolveResult> result() {
+        return result;
+    }
+
+    @Override
+    public SolveResult stop() {
+        solve.cancel();
+        if (solve.isOnCurrentThread()) {
+            // A listener is calling, and the solve cannot end before it returns.
+            return solve.interimResult();
+        }
+        runUnlessBegun();
+        try {
+            return outcome.join();
+        } catch (CompletionException failed) {
+            throw Failures.rethrow(failed.getCause() == null ? failed : failed.getCause());
+        }
+    }
+
+    private final class Result extends CompletableFuture<SolveResult> {
+        @Override
+        public boolean cancel(boolean mayInterruptIfRunning) {
+            boolean cancelled = super.cancel(mayInterruptIfRunning);
+            solve.cancel();
+            return cancelled;
+        }
+
+        @Override
+        public SolveResult get() throws InterruptedException, ExecutionException {
+            standIn();
+            return super.get();
+        }
+
+        @Override
+        public SolveResult join() {
+            standIn();
+            return super.join();
+        }
+
+        private void standIn() {
+            if (ownThread == null && !isDone()) {
+                runUnlessBegun();
+            }
+        }
+    }
+}

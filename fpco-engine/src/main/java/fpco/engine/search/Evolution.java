@@ -1,0 +1,176 @@
+package fpco.engine.search;
+
+import fpco.api.Statistics;
+import fpco.api.StopReason;
+import fpco.engine.timing.Timetable;
+import fpco.spi.Chromosome;
+import fpco.spi.Individual;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The generational loop of all four algorithms. */
+final class Evolution {
+    final KnowledgeMatrices knowledge;
+    final List<Statistics.Generation> history = new ArrayList<>();
+
+    private final Preset preset;
+    private final List<Lane> lanes;
+    private final Team team;
+    private final Incumbent incumbent;
+    private final Proof proof;
+    private List<Individual> population = new ArrayList<>();
+    private long generation;
+
+    Evolution(Preset preset, List<Lane> lanes, Team team, Incumbent incumbent, Proof proof) {
+        this.preset = preset;
+        this.lanes = lanes;
+        this.team = team;
+        this.incumbent = incumbent;
+        this.proof = proof;
+        knowledge = new KnowledgeMatrices(lanes.get(0).operators.neighbourhoodNames());
+    }
+
+    StopReason run(@Nullable Chromosome warmStart, Termination termination, StopSignal stop) {
+        population = firstPopulation(warmStart);
+        record();
+        StopReason reason;
+        while ((reason = isProved() ? StopReason.PROVED : termination.reason(generation, incumbent.lastGain(), stop))
+                == null) {
+            generation++;
+            List<Individual> children = breed();
+            children.addAll(newcomers(preset.newcomers(generation)));
+            population = preset.survivors(population, children, generation);
+            refine();
+            record();
+        }
+        return reason;
+    }
+
+    long generation() {
+        return generation;
+    }
+
+    /** The best member of the last population, feasible or not. */
+    @Nullable
+    Individual fittest() {
+        return population.isEmpty() ? null : population.get(0);
+    }
+
+    /** A user's operator gets its turn even if the first population already holds the optimum. */
+    private boolean isProved() {
+        Timetable best = incumbent.times();
+        return preset.stopsAtBound()
+                && best != null
+                && proof.settles(best)
+                && (generation > 0 || !lanes.get(0).operators.hasUsers());
+    }
+
+    private List<Individual> firstPopulation(@Nullable Chromosome warmStart) {
+        List<Individual> founders = new ArrayList<>();
+        if (warmStart != null) {
+            founders.addAll(inEachLane(
+                    index -> index == 0 ? List.of(lanes.get(0).develop(warmStart, Pace.Stage.NEIGHBOUR)) : List.of()));
+        }
+        founders.addAll(newcomers(preset.newcomers(0) - founders.size()));
+        founders.sort(Individual.bestFirst());
+        return founders;
+    }
+
+    private List<Individual> newcomers(int count) {
+        return count == 0
+                ? List.of()
+                : inEachLane(index -> lanes.get(index).create(share(count, index + 1) - share(count, index)));
+    }
+
+    private List<Individual> breed() {
+        int count = preset.childCount();
+        int pairs = (count + 1) / 2;
+        List<Individual> parents = lanes.get(0).select(population, 2 * pairs);
+        List<Individual> children = inEachLane(index ->
+                lanes.get(index).breed(parents.subList(2 * share(pairs, index), 2 * share(pairs, index + 1))));
+        return new ArrayList<>(children.subList(0, Math.min(count, children.size())));
+    }
+
+    /** Searches the neighbourhoods of some members, while the last lane first works on the bound. */
+    private void refine() {
+        List<Preset.Refinement> refinements = preset.refinements(population.size(), knowledge.names.size(), generation);
+        if (refinements.isEmpty()
+                || population.isEmpty()
+                || isProved() && !lanes.get(0).operators.hasUsers()) {
+            return;
+        }
+        List<KnowledgeMatrices.Tally> tallies = new ArrayList<>();
+        for (int index = 0; index < refinements.size(); index++) {
+            tallies.add(knowledge.new Tally());
+        }
+        Timetable best = incumbent.times();
+        long boundEffort = best != null && proof.canImprove(best) ? preset.boundEffort(generation) : 0;
+        List<Individual> refined = inEachLane(index -> {
+            List<Individual> results = new ArrayList<>();
+            if (index < refinements.size()) {
+                Lane lane = lanes.get(index);
+                Preset.Refinement refinement = refinements.get(index);
+                long limit = lane.effort.spent() + Math.max(boundEffort, refinement.budget());
+                Individual member = population.get(refinement.member());
+                if (best != null && boundEffort > 0 && index == lanes.size() - 1) {
+                    lane.effort.spend(boundEffort);
+                    Individual suggested = proof.improve(best, boundEffort, lane.view::shouldStop)
+                            .map(genes -> lane.develop(genes, Pace.Stage.CHILD))
+                            .orElse(member);
+                    member = Lane.isBetter(suggested, member) ? suggested : member;
+                }
+                results.add(
+                        knowledge.names.isEmpty()
+                                ? member
+                                : lane.refine(member, refinement, limit, tallies.get(index)));
+            }
+            return results;
+        });
+        for (int index = 0; index < refined.size(); index++) {
+            int member = refinements.get(index).member();
+            if (!Lane.isBetter(population.get(member), refined.get(index))) {
+                population.set(member, refined.get(index));
+            }
+        }
+        population.sort(Individual.bestFirst());
+        knowledge.add(generation, tallies);
+    }
+
+    private void record() {
+        if (population.isEmpty()) {
+            return;
+        }
+        double total = 0;
+        for (Individual member : population) {
+            total += (double) member.objective();
+        }
+        history.add(Statistics.Generation.of(generation, population.get(0).objective(), total / population.size()));
+    }
+
+    /** Gathers the lanes' results in lane order, and offers what they found to the incumbent. */
+    private List<Individual> inEachLane(IntFunction<List<Individual>> work) {
+        List<List<Individual>> results = new ArrayList<>(Collections.nCopies(lanes.size(), List.of()));
+        for (Lane lane : lanes) {
+            lane.pace.generation = generation;
+            lane.pace.lowerBound = proof.lowerBound();
+        }
+        team.each(index -> results.set(index, work.apply(index)));
+        List<Individual> gathered = new ArrayList<>();
+        for (int index = 0; index < lanes.size(); index++) {
+            gathered.addAll(results.get(index));
+            Timetable best = lanes.get(index).best;
+            if (best != null) {
+                incumbent.offer(best, generation, proof.lowerBound());
+            }
+        }
+        return gathered;
+    }
+
+    /** How many of {@code count} items go to the lanes before the given one. */
+    private int share(int count, int lane) {
+        return (int) ((long) count * lane / lanes.size());
+    }
+}

@@ -1,0 +1,58 @@
+package fpco.engine.search;
+
+import fpco.api.Objective;
+import fpco.engine.bounds.LowerBound;
+import fpco.engine.model.Model;
+import fpco.engine.timing.Timetable;
+import fpco.engine.timing.Timing;
+import fpco.spi.Chromosome;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** What is proved about the optimum: the objective's bound and, once tardiness has met that, the makespan's. */
+final class Proof {
+    private final Model model;
+    private final LowerBound objectiveBound;
+    private @Nullable LowerBound makespanBound;
+
+    Proof(Timing timing) {
+        model = timing.model;
+        objectiveBound = new LowerBound(timing);
+    }
+
+    long lowerBound() {
+        return objectiveBound.value();
+    }
+
+    /** Whether nothing is left to gain, not even on the tie-break. */
+    boolean settles(Timetable best) {
+        return best.objective() <= lowerBound()
+                && (!model.minimisesTardiness
+                        || best.makespan() <= makespanBound().value());
+    }
+
+    /** Whether more effort may bring a bound closer to the given schedule. */
+    boolean canImprove(Timetable best) {
+        return !settles(best) && !openBound(best).isExhausted();
+    }
+
+    /** Works on a bound, and returns a promising chromosome if it met one. */
+    Optional<Chromosome> improve(Timetable best, long effort, BooleanSupplier stop) {
+        LowerBound bound = openBound(best);
+        bound.improve(best.objective() > lowerBound() ? best.objective() : best.makespan(), effort, stop);
+        return bound.takeSuggestion();
+    }
+
+    private LowerBound openBound(Timetable best) {
+        return best.objective() > lowerBound() ? objectiveBound : makespanBound();
+    }
+
+    private LowerBound makespanBound() {
+        if (makespanBound == null) {
+            makespanBound = new LowerBound(new Timing(new Model(
+                    model.problem.toBuilder().objective(Objective.MAKESPAN).build())));
+        }
+        return makespanBound;
+    }
+}

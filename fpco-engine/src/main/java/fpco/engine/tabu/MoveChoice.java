@@ -1,0 +1,51 @@
+package fpco.engine.tabu;
+
+import fpco.engine.model.FastRandom;
+import fpco.engine.model.Model;
+
+/** The best move offered in one step of the tabu search; ties are drawn at random. */
+final class MoveChoice {
+    /** Added to a tabu move's score, so that it is taken only if every move is tabu. */
+    private static final long TABU_PENALTY = 1L << 61;
+
+    int node;
+    int placement;
+    int after;
+
+    private final FastRandom random;
+    private long score;
+    private int ties;
+    private long record;
+
+    MoveChoice(FastRandom random) {
+        this.random = random;
+    }
+
+    /** Starts a step. A tabu move is allowed if it promises a makespan below {@code toBeat}. */
+    void reset(long toBeat) {
+        record = toBeat;
+        node = Model.NONE;
+        score = Long.MAX_VALUE;
+    }
+
+    /** Whether a move with at least this estimate could still be chosen. */
+    boolean isOpenTo(long estimate, long bias, boolean tabu) {
+        return estimate + bias <= score && (!tabu || estimate < record || score >= TABU_PENALTY / 2);
+    }
+
+    void offer(int movedNode, int newPlacement, int newAfter, long estimate, long bias, boolean tabu) {
+        if (!isOpenTo(estimate, bias, tabu)) {
+            return;
+        }
+        long offered = tabu && estimate >= record ? TABU_PENALTY : estimate + bias;
+        if (offered < score) {
+            score = offered;
+            ties = 0;
+        }
+        if (random.nextInt(++ties) == 0) {
+            node = movedNode;
+            placement = newPlacement;
+            after = newAfter;
+        }
+    }
+}
