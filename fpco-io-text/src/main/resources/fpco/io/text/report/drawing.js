@@ -69,7 +69,7 @@ class Drawing {
   }
 
   elements() {
-    const last = Math.min(this.lanes.length - 1, this.laneIndexAt(this.height));
+    const last = Math.min(this.lanes.length - 1, this.laneIndexAt(this.height - 1));
     const rows = [];
     for (let index = Math.max(0, this.laneIndexAt(AXIS_HEIGHT)); index <= last; index++) {
       rows.push({ lane: this.lanes[index], top: this.top(index), striped: index % 2 === 1 });
