@@ -32,5 +32,12 @@
       <artifactId>ortools-java</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Reads the exported LP files back: OR-Tools cannot read the CPLEX format. -->
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
