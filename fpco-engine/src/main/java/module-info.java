@@ -9,6 +9,7 @@ module fpco.engine {
     requires static org.jspecify;
 
     exports fpco.engine;
+    exports fpco.engine.mip;
 
     provides fpco.api.Solver with
             fpco.engine.FpcoSolver;
