@@ -55,7 +55,7 @@ public final class PathRelinking implements Crossover {
                     ? Model.NONE
                     : Math.max(group[fixtures[operation]], group[second.fixtureOf(other)]);
             if (leader == Model.NONE
-                    ? fixtures[operation] == Model.NONE && random.nextDouble() < way
+                    ? (fixtures[operation] == Model.NONE && random.nextDouble() < way)
                     : followsSecond[leader]) {
                 machines[operation] = second.machineOf(other);
                 fixtures[operation] = second.fixtureOf(other);

@@ -213,7 +213,8 @@ public final class PlanBalancer {
     }
 
     private boolean propose(int machine) {
-        return model.fixtureCount == 0 || random.nextDouble() < SHIFT ? proposeShift(machine) : proposeRemount(machine);
+        boolean shifts = model.fixtureCount == 0 || random.nextDouble() < SHIFT;
+        return shifts ? proposeShift(machine) : proposeRemount(machine);
     }
 
     /** Sends one unit from the machine to another that is open to it, and lets that one pass work on. */

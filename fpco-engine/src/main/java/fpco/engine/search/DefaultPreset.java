@@ -96,7 +96,7 @@ final class DefaultPreset implements Preset {
 
     @Override
     public int newcomers(long generation) {
-        return generation == 0 ? Math.max(2, lanes) : generation < POP / 2 || generation % IMMI == 0 ? lanes : 0;
+        return generation == 0 ? Math.max(2, lanes) : (generation < POP / 2 || generation % IMMI == 0) ? lanes : 0;
     }
 
     @Override
@@ -134,8 +134,8 @@ final class DefaultPreset implements Preset {
         for (int lane = 0; lane < lanes; lane++) {
             // The best member on every other turn, and the others in rotation.
             long turn = generation * lanes + lane;
-            int member = turn % 2 == 0 && lane < 2 ? 0 : (int) (turn / 2 % populationSize);
-            long budget = (long) ((plansDiffer || !tabu ? REFINE : REFINEF) * unit);
+            int member = (turn % 2 == 0 && lane < 2) ? 0 : (int) (turn / 2 % populationSize);
+            long budget = (long) (((plansDiffer || !tabu) ? REFINE : REFINEF) * unit);
             refinements.add(new Refinement(member, generation == 1 ? neighbourhoods : 1, budget, DRIFT));
         }
         return refinements;

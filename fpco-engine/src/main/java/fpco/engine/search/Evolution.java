@@ -99,7 +99,7 @@ final class Evolution {
         List<Preset.Refinement> refinements = preset.refinements(population.size(), knowledge.names.size(), generation);
         if (refinements.isEmpty()
                 || population.isEmpty()
-                || isProved() && !lanes.get(0).operators.hasUsers()) {
+                || (isProved() && !lanes.get(0).operators.hasUsers())) {
             return;
         }
         List<KnowledgeMatrices.Tally> tallies = new ArrayList<>();

@@ -91,7 +91,7 @@ final class Annealing {
         parts = 0;
         int step = graph.step[node];
         boolean flexible = placements.first[step + 1] - placements.first[step] > 1;
-        boolean moved = flexible && random.nextDouble() < TRANSFER ? transfer(node) : shift(node);
+        boolean moved = (flexible && random.nextDouble() < TRANSFER) ? transfer(node) : shift(node);
         if (!moved) {
             undo();
             effort.spend(60);
