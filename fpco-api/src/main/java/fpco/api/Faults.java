@@ -87,8 +87,14 @@ final class Faults {
         return cause + suggestion + " The " + kind + "s are " + listed(known) + ".";
     }
 
+    /** An id in a list needs no quotes, unless it could be mistaken for several or would break the line. */
+    private static String shown(String id) {
+        String quoted = Place.quoted(id);
+        return id.isBlank() || id.contains(",") || !quoted.equals('"' + id + '"') ? quoted : id;
+    }
+
     static String listed(Collection<String> ids) {
-        String first = ids.stream().limit(LISTED_IDS).collect(Collectors.joining(", "));
+        String first = ids.stream().limit(LISTED_IDS).map(Faults::shown).collect(Collectors.joining(", "));
         return ids.size() > LISTED_IDS ? first + " and " + (ids.size() - LISTED_IDS) + " more" : first;
     }
 }

@@ -1,5 +1,6 @@
 package fpco.api;
 
+import fpco.internal.Quotation;
 import org.jspecify.annotations.Nullable;
 
 /** Where something is in an input. It becomes text only when there is a fault to report. */
@@ -29,7 +30,7 @@ final class Place {
     }
 
     static String quoted(String id) {
-        return "\"" + id + "\"";
+        return Quotation.of(id);
     }
 
     @Override

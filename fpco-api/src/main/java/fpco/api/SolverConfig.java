@@ -9,6 +9,7 @@ import fpco.spi.LocalSearch;
 import fpco.spi.Mutation;
 import fpco.spi.Neighbourhood;
 import fpco.spi.NeighbourhoodSelector;
+import fpco.spi.Operator;
 import fpco.spi.Selection;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.ServiceLoader;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 

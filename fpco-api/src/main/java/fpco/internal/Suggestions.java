@@ -22,7 +22,7 @@ public final class Suggestions {
      */
     public static String didYouMean(String given, Collection<String> known) {
         return closest(given, known)
-                .map(name -> " Did you mean \"" + name + "\"?")
+                .map(name -> " Did you mean " + Quotation.of(name) + "?")
                 .orElse("");
     }
 
