@@ -16,7 +16,13 @@ public final class Effort {
     private boolean stopped;
 
     public Effort(BooleanSupplier stop) {
+        this(stop, 0);
+    }
+
+    /** A count that does not ask whether to stop until {@code grace} has been spent. */
+    public Effort(BooleanSupplier stop, long grace) {
         this.stop = stop;
+        nextPoll = grace;
     }
 
     public void spend(long amount) {

@@ -11,6 +11,9 @@ final class PlanSearch {
     /** Enough for the local search to solve an ordinary plant in its first turn. */
     private static final int FIRST_TURN_PER_MOUNT = 30;
 
+    /** About a millisecond, spent even after a stop: it is the difference between a schedule and none. */
+    private static final int GRACE = 100_000;
+
     /** The plan, after a run that found one. */
     final Coverage coverage;
 
@@ -33,7 +36,7 @@ final class PlanSearch {
         if (plainlyInfeasible) {
             return Verdict.INFEASIBLE;
         }
-        Effort effort = new Effort(stop);
+        Effort effort = new Effort(stop, GRACE);
         long turn = (long) FIRST_TURN_PER_MOUNT * (mounts.count + 100);
         localSearch.start(preferred);
         CompleteSearch completeSearch = null;

@@ -8,7 +8,9 @@ import fpco.api.SolverConfig;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +19,12 @@ import org.jspecify.annotations.Nullable;
  * executor's place, so waiting from that executor's only thread is no deadlock.
  */
 public final class BackgroundSolve implements SolveHandle {
+    /** How long a waiting caller leaves the executor to begin, or the solve's own thread to end. */
+    private static final long PATIENCE_MILLIS = 50;
+
     private final Solve solve;
     private final AtomicBoolean begun = new AtomicBoolean();
+    private final CountDownLatch underWay = new CountDownLatch(1);
 
     /** Apart from the caller's future, which the caller may cancel or complete. */
     private final CompletableFuture<SolveResult> outcome = new CompletableFuture<>();
@@ -46,13 +52,30 @@ public final class BackgroundSolve implements SolveHandle {
         if (begun.getAndSet(true)) {
             return;
         }
+        underWay.countDown();
         try {
-            SolveResult solved = solve.run();
-            outcome.complete(solved);
-            result.complete(solved);
+            outcome.complete(solve.run());
         } catch (Throwable failure) {
             outcome.completeExceptionally(new CompletionException(failure));
-            result.completeExceptionally(new CompletionException(failure));
+        }
+        publish();
+    }
+
+    /** Waits for the outcome, and passes it to the caller's future unless another thread has. */
+    private void publish() {
+        try {
+            result.complete(outcome.join());
+        } catch (CompletionException failed) {
+            result.completeExceptionally(failed);
+        }
+    }
+
+    /** The wait is bounded because the thread also runs what the caller has chained to the future. */
+    @SuppressWarnings("ReferenceEquality")
+    private void awaitOwnThread() {
+        Thread thread = ownThread;
+        if (thread != null && thread != Thread.currentThread()) {
+            Failures.waitThroughInterrupts(() -> thread.join(PATIENCE_MILLIS), () -> {});
         }
     }
 
@@ -74,6 +97,8 @@ public final class BackgroundSolve implements SolveHandle {
             return solve.interimResult();
         }
         runUnlessBegun();
+        publish();
+        awaitOwnThread();
         try {
             return outcome.join();
         } catch (CompletionException failed) {
@@ -92,17 +117,21 @@ public final class BackgroundSolve implements SolveHandle {
         @Override
         public SolveResult get() throws InterruptedException, ExecutionException {
             standIn();
-            return super.get();
+            SolveResult solved = super.get();
+            awaitOwnThread();
+            return solved;
         }
 
         @Override
         public SolveResult join() {
-            standIn();
-            return super.join();
+            Failures.waitThroughInterrupts(this::standIn, () -> {});
+            SolveResult solved = super.join();
+            awaitOwnThread();
+            return solved;
         }
 
-        private void standIn() {
-            if (ownThread == null && !isDone()) {
+        private void standIn() throws InterruptedException {
+            if (ownThread == null && !isDone() && !underWay.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
                 runUnlessBegun();
             }
         }

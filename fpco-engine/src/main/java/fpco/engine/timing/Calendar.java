@@ -35,6 +35,10 @@ public final class Calendar {
         blocks = new boolean[from.length];
         int merged = 0;
         for (Window window : sorted) {
+            if (window.from() == window.to()) {
+                // It holds no instant, so there is nothing to pause for or to span.
+                continue;
+            }
             if (merged == 0 || window.from() > to[merged - 1]) {
                 from[merged++] = window.from();
             }
