@@ -1,0 +1,22 @@
+package fpco.examples.experiment;
+
+import fpco.api.Problem;
+import fpco.examples.results.Trace;
+import java.io.IOException;
+import java.util.OptionalLong;
+
+/** One of the methods that an experiment compares. */
+public interface Contender {
+    /** What one run gave. The objective is empty if it found no schedule, and the status then says why. */
+    record Outcome(String status, OptionalLong objective, double seconds, Trace overTime, Trace overGenerations) {}
+
+    String name();
+
+    /** The limits and settings, in words, for the report. */
+    String settings();
+
+    /** If not, it runs once for each problem. */
+    boolean usesSeeds();
+
+    Outcome solve(Problem problem, long seed) throws IOException;
+}
