@@ -211,6 +211,7 @@ class ReportInBrowserIT {
         awaitDrawing();
 
         assertThat(laneNames()).hasSizeLessThan(60).endsWith("P27 #214");
+        assertThat(find("#rows-in-sight").getText()).contains("to 6,000 of 6,000");
         assertThat(texts("#lanes *")).hasSizeLessThan(500);
     }
 

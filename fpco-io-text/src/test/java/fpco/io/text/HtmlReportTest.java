@@ -38,7 +38,7 @@ class HtmlReportTest {
         assertThat(page.select(".figures > div").eachText())
                 .containsExactly(
                         "Weighted tardiness 75 min Weight × lateness, over all units",
-                        "Lower bound on tardiness 60 min No schedule has less",
+                        "Lower bound 60 min No schedule has less tardiness",
                         "Gap 20.0% At most 15 min to gain",
                         "Makespan 200 min Ends Mon 4 Jan 2027 09:20",
                         "Late orders 1 of 2 1 late unit",
@@ -72,7 +72,7 @@ class HtmlReportTest {
         Document page = page(shift);
 
         assertThat(page.select(".status").text()).isEqualTo("Valid");
-        assertThat(page.select(".figures dt").eachText()).noneMatch(name -> name.matches("Gap|Lower bound.*"));
+        assertThat(page.select(".figures dt").eachText()).noneMatch(name -> name.matches("Gap|Lower bound"));
         assertThat(page.select("section.notice")).isEmpty();
     }
 

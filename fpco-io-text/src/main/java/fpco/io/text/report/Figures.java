@@ -45,9 +45,9 @@ final class Figures {
         long gap = objective - result.lowerBound();
         double share = gap == 0 ? 0 : (double) gap / (double) objective;
         return figure(
-                        byTardiness ? "Lower bound on tardiness" : "Lower bound",
+                        "Lower bound",
                         clock.duration(result.lowerBound()),
-                        byTardiness ? "No schedule has less" : "No schedule finishes earlier")
+                        byTardiness ? "No schedule has less tardiness" : "No schedule finishes earlier")
                 + figure(
                         "Gap",
                         Words.percent(share),

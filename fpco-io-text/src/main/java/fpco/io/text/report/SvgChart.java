@@ -14,7 +14,7 @@ public final class SvgChart {
     private static final int MARGIN = 20;
     private static final int LANES_TOP = 92;
     private static final int NARROWEST = 880;
-    private static final int WIDEST = 2400;
+    private static final int WIDEST = 1400;
     private static final int ROOM_FOR_A_BAR = 44;
     private static final int NARROWEST_NAME = 24;
     private static final int WIDEST_NAME = 220;

@@ -56,7 +56,8 @@ record SvgLane(Timeline timeline, Axis axis, double top, double height) {
         Palette.Colour colour = Palette.of(timeline.orderOf(bar.operation()));
         String fill = Svg.fill(colour.fill());
         StringBuilder shapes = new StringBuilder();
-        double gap = width(bar.span()) > 3 ? 1 : 0;
+        // Between narrow bars, a gap would look like idle time.
+        double gap = width(bar.span()) > 8 ? 1 : 0;
         for (Span piece : bar.pieces()) {
             shapes.append(strip(piece, barHeight(), piece.to() == bar.span().to() ? gap : 0, fill));
         }

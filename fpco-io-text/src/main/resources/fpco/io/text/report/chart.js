@@ -2,9 +2,8 @@
 
 // Browsers cap an element's height, so beyond this the scroll bar moves the lanes in proportion.
 const TALLEST_SCROLL = 8_000_000;
-const PRINT = { width: 1000, height: 560 };
-
-
+// What fits a landscape page of A4 or Letter. The first page also holds the headline figures.
+const PRINT = { width: 1280, laneHeight: 18, lanesOnFirstPage: 26, lanesOnPage: 44 };
 
 const unitHighlight = (unit) => ({ unit, product: unit.product, covers: (it) => it.unit === unit });
 const productHighlight = (product) => ({ product, covers: (it) => it.unit.product === product });
@@ -54,8 +53,9 @@ class Chart {
     this.arrange({ highlight });
     if (!highlight) return;
     const { from, span } = this.view;
+    const [topLane, bottomLane] = this.drawing.laneRange();
     const inSight = this.lanes
-      .slice(this.drawing.laneIndexAt(AXIS_HEIGHT), this.drawing.laneIndexAt(this.drawing.height - 1) + 1)
+      .slice(topLane, bottomLane + 1)
       .some((lane) => lane.operations.within(from, from + span).some(highlight.covers));
     const [first] = this.highlightedOperations();
     if (first && !inSight) this.reveal(first);
@@ -126,12 +126,14 @@ class Chart {
 
   /** Every lane over the shown stretch of time, in drawings that each fit a page and have their own axis. */
   pages() {
-    const laneHeight = this.lanes.length <= 10 ? this.laneHeight : 20;
-    const most = Math.floor((PRINT.height - AXIS_HEIGHT) / laneHeight);
-    const perPage = Math.ceil(this.lanes.length / Math.ceil(this.lanes.length / most));
+    const laneHeight = this.laneHeight >= TWO_LINE_LANE ? this.laneHeight : PRINT.laneHeight;
     const pages = [];
-    for (let first = 0; first < this.lanes.length; first += perPage) {
-      const height = AXIS_HEIGHT + Math.min(perPage, this.lanes.length - first) * laneHeight;
+    for (
+      let first = 0, room = PRINT.lanesOnFirstPage;
+      first < this.lanes.length;
+      first += room, room = PRINT.lanesOnPage
+    ) {
+      const height = AXIS_HEIGHT + Math.min(room, this.lanes.length - first) * laneHeight;
       const page = { width: PRINT.width, height, laneHeight, scroll: first * laneHeight };
       const drawing = new Drawing({ ...this.#scene(), ...page });
       pages.push(

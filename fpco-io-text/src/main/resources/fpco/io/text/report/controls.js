@@ -21,7 +21,7 @@ function attachControls(chart) {
       item.append(swatch, htmlElement("bdi", key.name));
       return item;
     };
-    const repeat = htmlElement("li", `Colours tell ${chart.colourBy}s apart, and repeat after ${shop.palette}`);
+    const repeat = htmlElement("li", `Coloured by ${chart.colourBy}; the ${shop.palette} colours repeat`);
     byId("colours").replaceChildren(...(keys.length <= shop.palette ? keys.map(entry) : [repeat]));
   }
 
@@ -53,6 +53,9 @@ function attachControls(chart) {
     byId("zoom-out").disabled = byId("fit").disabled = pan.disabled = whole;
     pan.value = whole ? 0 : (from / (shop.length - span)) * pan.max;
     byId("range").textContent = `${clock.moment(clock.timeAt(from))} to ${clock.moment(clock.timeAt(from + span))}`;
+    const [first, last] = chart.drawing.laneRange();
+    const rows = `Rows ${grouped(first + 1)} to ${grouped(last + 1)} of ${grouped(chart.lanes.length)}; scroll for more`;
+    byId("rows-in-sight").textContent = last - first + 1 < chart.lanes.length ? rows : "";
   }
 
   function group(byMachine) {

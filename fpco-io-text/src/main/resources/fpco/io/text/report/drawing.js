@@ -42,6 +42,7 @@ class Drawing {
   constructor(scene) {
     Object.assign(this, scene);
     this.plotWidth = Math.max(1, this.width - this.gutter - RIGHT_MARGIN);
+    this.plotEdge = this.width - RIGHT_MARGIN + 6;
     this.scale = this.plotWidth / this.view.span;
     this.inset = Math.round(this.laneHeight * 0.14);
     this.barHeight = this.laneHeight - 2 * this.inset;
@@ -68,10 +69,15 @@ class Drawing {
     return this.lanes.indexOf(this.byMachine ? item.machine : item.unit);
   }
 
+  /** The indexes of the first and the last lane that show. */
+  laneRange() {
+    return [this.laneIndexAt(AXIS_HEIGHT), Math.min(this.lanes.length - 1, this.laneIndexAt(this.height - 1))];
+  }
+
   elements() {
-    const last = Math.min(this.lanes.length - 1, this.laneIndexAt(this.height - 1));
+    const [first, last] = this.laneRange();
     const rows = [];
-    for (let index = Math.max(0, this.laneIndexAt(AXIS_HEIGHT)); index <= last; index++) {
+    for (let index = first; index <= last; index++) {
       rows.push({ lane: this.lanes[index], top: this.top(index), striped: index % 2 === 1 });
     }
     const ticks = this.clock.ticks(this.view, this.plotWidth);
@@ -150,11 +156,12 @@ class Drawing {
       }
       if (right - left < 1 && Math.abs(right - filledTo) < 1) continue;
       filledTo = Math.max(right, left + 1);
-      const end = right - left > 3 ? right - 1 : filledTo;
+      // Between narrow bars, a gap would look like idle time.
+      const end = right - left > 8 ? right - 1 : filledTo;
       let widest = { left, width: 0 };
       for (const piece of operation.pieces ?? [operation]) {
         const pieceLeft = Math.max(this.gutter, this.x(piece.from));
-        const width = Math.min(this.width, piece.to === operation.to ? end : this.x(piece.to)) - pieceLeft;
+        const width = Math.min(this.plotEdge, piece.to === operation.to ? end : this.x(piece.to)) - pieceLeft;
         if (width > 0) this.#shape(colour, box(pieceLeft, barTop, width, this.barHeight));
         if (width > widest.width) widest = { left: pieceLeft, width };
       }
@@ -203,7 +210,7 @@ class Drawing {
 
   #names(rows) {
     this.#shape("paper", box(0, 0, this.gutter, this.height));
-    this.#shape("paper", box(this.width - RIGHT_MARGIN + 6, 0, RIGHT_MARGIN, this.height));
+    this.#shape("paper", box(this.plotEdge, 0, RIGHT_MARGIN, this.height));
     for (const { lane, top } of rows) {
       const twoLines = this.laneHeight >= TWO_LINE_LANE && lane.note;
       const baseline = top + this.laneHeight / 2 + (twoLines ? -2 : 4);

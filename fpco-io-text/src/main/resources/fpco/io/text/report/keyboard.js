@@ -39,9 +39,10 @@ function attachKeyboard(chart, details) {
 
   function enter() {
     steering = true;
-    const topLane = chart.drawing.laneIndexAt(AXIS_HEIGHT);
+    const [topLane] = chart.drawing.laneRange();
     const { from } = chart.view;
-    moveTo(hasCursor() ? chart.cursor : (firstFrom(topLane, 1, from) ?? firstFrom(topLane, -1, from)));
+    const kept = hasCursor() ? chart.cursor : chart.highlight && chart.highlightedOperations()[0];
+    moveTo(kept ?? firstFrom(topLane, 1, from) ?? firstFrom(topLane, -1, from));
   }
 
   const along = (steps) => moveTo(queue()[queue().indexOf(chart.cursor) + steps]);
