@@ -38,8 +38,17 @@ record CsvRow(long line, List<String> cells) {
         return index < cells.size() ? cells.get(index) : "";
     }
 
+    /** The index of the first cell with a value, or the row's width if it has none. */
+    int firstFilledCell() {
+        int index = 0;
+        while (index < cells.size() && cells.get(index).isEmpty()) {
+            index++;
+        }
+        return index;
+    }
+
     boolean isBlank() {
-        return cells.stream().allMatch(String::isEmpty);
+        return firstFilledCell() == cells.size();
     }
 
     String place(int index) {

@@ -23,12 +23,17 @@ final class FjsParser {
     private static final String HEADER =
             " The first line holds the number of jobs, the number of machines, and at most one more number.";
 
+    /** Each machine is built, used or not. Without this, twenty bytes could fill the heap. */
+    private static final int MOST_IDLE_MACHINES = 10_000;
+
     private final FjsWords words;
     private final Limits limits;
     private final TextFaults faults = new TextFaults();
     private int jobCount;
     private int machineCount;
+    private String placeOfMachineCount = "";
     private long operationsSoFar;
+    private long optionsSoFar;
     private int job;
     private int operation;
 
@@ -65,6 +70,12 @@ final class FjsParser {
                     "there is no machine " + machineCount + ": machine 0 at " + placeOfMachineZero + " makes the "
                             + machineCount + " machines count from 0. Correct one of the two, or the first line.");
         }
+        if (machineCount - optionsSoFar > MOST_IDLE_MACHINES) {
+            faults.add(
+                    placeOfMachineCount,
+                    "more than " + MOST_IDLE_MACHINES + " of these " + machineCount
+                            + " machines are never used. Correct their number.");
+        }
         faults.throwIfAny();
         return build(routes);
     }
@@ -77,6 +88,7 @@ final class FjsParser {
         if (words.isFirstInLine()) {
             throw stop("the number of machines is missing before the line ends." + HEADER);
         }
+        placeOfMachineCount = words.place();
         machineCount = count("machines", 0, limits.maxOperations());
         if (!words.isFirstInLine() && TypedNumber.isNumber(words.word())) {
             words.advance();
@@ -100,6 +112,7 @@ final class FjsParser {
             for (int options = count("machines to choose from", 1, limits.maxOperations()); options > 0; options--) {
                 readOption(times);
             }
+            optionsSoFar += times.size();
             route.add(times);
         }
         return route;

@@ -24,6 +24,7 @@ final class Routings {
     private static final Pattern SPREADSHEET_ERROR =
             Pattern.compile("#(N/A|NV|REF!|VALUE!|NAME\\?|DIV/0!|NULL!|NUM!|SPILL!)");
     private static final Pattern NO_FIXTURE = Pattern.compile("(?i)\\p{Pd}+|n/a|none|null|nan");
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub-?)?totals?|summe|gesamt|合计|总计):?");
     private static final Pattern FIXTURE_SEPARATOR = Pattern.compile("\\|");
 
     /** A value, and the line that first gave it. */
@@ -83,11 +84,17 @@ final class Routings {
     }
 
     void add(CsvRow row) {
+        // Where ids are numbers, a row of sums is complete enough to pass for an operation.
+        int label = row.firstFilledCell();
+        if (TOTAL.matcher(row.cell(label)).matches()) {
+            faults.add(row.place(label), "this looks like a row of totals. Remove it, or choose another id.");
+            return;
+        }
         if (header.cell(row, RoutingColumn.MACHINE).isEmpty()) {
             refuse(
                     row,
                     RoutingColumn.MACHINE,
-                    "the machine is missing. Fill it in; if the row is a total or a note, remove it.");
+                    "the machine is missing. Fill it in; if the row is no operation, remove it.");
             return;
         }
         String productId = idOrAbove(row, RoutingColumn.PRODUCT, productAbove);

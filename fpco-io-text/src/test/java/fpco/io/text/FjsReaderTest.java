@@ -75,6 +75,7 @@ class FjsReaderTest {
         2000000000 2/1 1 1 5        | line 1, column 1: 2000000000 jobs go beyond the limit of 5000000
         1 2000000000/1 1 1 5        | line 1, column 3: 2000000000 machines go beyond the limit
         1 2/2000000000 1 1 5        | line 2, column 1: job 1: 2000000000 operations go beyond the limit
+        1 5000000/1 1 1 5           | line 1, column 3: more than 10000 of these 5000000 machines are never used
         5000000 5000000/1 1 1 5     | job 2: the input ends here
         """)
     void oneMistakeGivesOneFaultWithItsPlaceAndCause(String lines, String expected) {

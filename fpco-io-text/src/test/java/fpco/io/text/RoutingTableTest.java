@@ -166,7 +166,8 @@ class RoutingTableTest {
         10,F1|F2        ! 10,F1           ! line 3, column 6 (fixtures): "F1" contradicts the "F1|F2" that line 2
         0,F2            ! 0,-             ! Leave the cell blank
         M3              ! #N/A            ! #N/A is a spreadsheet's error
-        Shaft,,10,M3    ! Total,9,,       ! line 5, column 4 (machine): the machine is missing
+        Shaft,,10,M3    ! Note,9,,        ! line 5, column 4 (machine): the machine is missing
+        Shaft,,10,M3    ! Total,9,50,305  ! line 5, column 1: this looks like a row of totals
         Shaft,,10       ! Shaft,,         ! line 5, column 3 (operation): the operation is missing
         Gehäuse,3,20,M1 ! ,3,20,M1        ! line 2, column 1 (product): the product is missing
         Shaft,          ! Shaft,2000000000 ! line 5, column 2 (quantity): 2000000000 units go beyond the limit
