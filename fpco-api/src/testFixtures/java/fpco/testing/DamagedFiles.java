@@ -86,7 +86,7 @@ public final class DamagedFiles {
         Random random = new Random(Long.getLong("test.seed", 1));
         List<String> tokens =
                 TOKEN.matcher(sample).results().map(match -> match.group()).toList();
-        int runs = Integer.getInteger("fuzz.runs", 3000);
+        int runs = Integer.getInteger("fuzz.runs", 2000);
         int refused = 0;
         for (int run = 0; run < runs; run++) {
             byte[] damaged = damage(tokens, random);

@@ -53,7 +53,7 @@ final class JsonFields {
         if (object.isObject()) {
             object.report("the key \"" + key + "\" is missing. "
                     + object.keyLike(key)
-                            .map(typo -> "Did you mean it by " + Quotation.of(typo) + "?")
+                            .map(typo -> "Did you mean \"" + key + "\" by " + Quotation.of(typo) + "?")
                             .orElse("Add it."));
         }
         return object.absentChild();

@@ -83,7 +83,7 @@ final class JsonInput {
      */
     static JsonValue parse(Reader text, Limits limits, JsonFaults faults, Map<String, Consumer<JsonValue>> streamed)
             throws IOException {
-        try (JsonParser parser = factory().createParser(text)) {
+        try (JsonParser parser = factory().createParser(new LoneSurrogateReader(text))) {
             return new JsonInput(parser, limits, faults, streamed).readRoot();
         }
     }

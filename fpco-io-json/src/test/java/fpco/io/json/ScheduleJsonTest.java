@@ -90,7 +90,7 @@ class ScheduleJsonTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
         'start': 35     | 'start': 35.5            | line 15, column 96 (operations[1].start): 35.5 is not a whole number
-        'start': 35     | 'strat': 35              | (operations[1]): the key 'start' is missing. Did you mean it by 'strat'?
+        'start': 35     | 'strat': 35              | (operations[1]): the key 'start' is missing. Did you mean 'start' by 'strat'?
         'start': 35     | 'start': null            | expected a whole number, but found null
         'start': 35     | 'start': 35, 'start': 36 | duplicate key 'start'
         'operations'    | 'rows'                   | the key 'operations' is missing

@@ -1,0 +1,125 @@
+package fpco.io.json;
+
+import static fpco.io.json.Version1.PROBLEM;
+import static fpco.io.json.Version1.SCHEDULE;
+import static fpco.io.json.Version1.edited;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaLocation;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import fpco.api.InvalidInputException;
+import fpco.api.Problem;
+import fpco.testing.Problems;
+import fpco.testing.RandomSchedules;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SchemaTest {
+    private static final SchemaRegistry REGISTRY =
+            SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
+    private static final Schema PROBLEM_SCHEMA = REGISTRY.getSchema(ProblemJson.schema());
+    private static final Schema SCHEDULE_SCHEMA = REGISTRY.getSchema(ScheduleJson.schema());
+
+    @Test
+    void bothAreValidSchemas() {
+        // The validator's jar holds this document; nothing is fetched.
+        Schema metaSchema = REGISTRY.getSchema(SchemaLocation.of(SpecificationVersion.DRAFT_2020_12.getDialectId()));
+
+        assertThat(errors(metaSchema, ProblemJson.schema())).isEmpty();
+        assertThat(errors(metaSchema, ScheduleJson.schema())).isEmpty();
+    }
+
+    @Test
+    void theStoredFilesFit() {
+        assertThat(errors(PROBLEM_SCHEMA, PROBLEM)).isEmpty();
+        assertThat(errors(SCHEDULE_SCHEMA, SCHEDULE)).isEmpty();
+    }
+
+    @Property(tries = 100)
+    void allThatWeWriteFits(@ForAll("problems") Problem problem) {
+        assertThat(errors(PROBLEM_SCHEMA, ProblemJson.toJson(problem))).isEmpty();
+        RandomSchedules.of(problem, 1)
+                .ifPresent(schedule -> assertThat(errors(SCHEDULE_SCHEMA, ScheduleJson.toJson(problem, schedule)))
+                        .isEmpty());
+    }
+
+    @Test
+    void theSchemaAndTheReaderAgreeOnEveryKeyAndEveryNumberOfAProblem() {
+        List<MatchResult> keys =
+                Pattern.compile("\"[a-z]\\w*\":").matcher(PROBLEM).results().toList();
+        List<MatchResult> numbers =
+                Pattern.compile("(?<=: )\\d+").matcher(PROBLEM).results().toList();
+
+        assertThat(keys)
+                .isNotEmpty()
+                .allSatisfy(key -> assertBothRefuse(replaced(key, "\"other\": 1, " + key.group())));
+        for (String bad : List.of("-1", "1.5", "null", "\"1\"", "9".repeat(20))) {
+            assertThat(numbers).isNotEmpty().allSatisfy(number -> assertBothRefuse(replaced(number, bad)));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+        'version': 1              | 'version': 2
+        'format': 'fpco-problem', | ~~
+        'seconds'                 | 'days'
+        'tardiness'               | 'cost'
+        :00+01:00                 | :00
+        'Shaft'                   | ''
+        ['Washer']                | []
+        ['Vice', 'Chuck']         | ['Vice', 'Vice']
+        {'Lathe': 0}              | {}
+        {'end': 25}               | {}
+        'unit': 1                 | 'unit': 0
+        , 'to': 260               | ~~
+        {'id': '10', 'machines': {'Lathe': 0}} | ~~
+        """)
+    void theSchemaRefusesAProblemThatTheReaderRefuses(String good, String bad) {
+        assertBothRefuse(edited(PROBLEM, good, bad));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+        'version': 1   | 'version': 2
+        'operations'   | 'rows'
+        'unit': 1,     | ~~
+        'start': 35    | 'start': 35.5
+        'Vice': 'Mill' | 'Vice': 1
+        """)
+    void theSchemaRefusesAScheduleThatTheReaderRefuses(String good, String bad) {
+        String json = edited(SCHEDULE, good, bad);
+
+        assertThat(errors(SCHEDULE_SCHEMA, json)).isNotEmpty();
+        assertThatExceptionOfType(InvalidInputException.class).isThrownBy(() -> ScheduleJson.parse(json));
+    }
+
+    @Provide
+    Arbitrary<Problem> problems() {
+        return Problems.any();
+    }
+
+    private static String replaced(MatchResult passage, String replacement) {
+        return PROBLEM.substring(0, passage.start()) + replacement + PROBLEM.substring(passage.end());
+    }
+
+    private static void assertBothRefuse(String problem) {
+        assertThat(errors(PROBLEM_SCHEMA, problem)).as(problem).isNotEmpty();
+        assertThatExceptionOfType(InvalidInputException.class).isThrownBy(() -> ProblemJson.parse(problem));
+    }
+
+    private static List<?> errors(Schema schema, String json) {
+        return schema.validate(json, InputFormat.JSON);
+    }
+}
