@@ -1,0 +1,6 @@
+module com.example.operator {
+    requires fpco.api;
+
+    provides fpco.spi.Initializer with
+            com.example.operator.UnitByUnit;
+}

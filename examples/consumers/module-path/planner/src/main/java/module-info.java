@@ -1,0 +1,4 @@
+module com.example.planner {
+    requires fpco.api;
+    requires fpco.io.json;
+}
