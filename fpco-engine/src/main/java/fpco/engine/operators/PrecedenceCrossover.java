@@ -23,22 +23,24 @@ public final class PrecedenceCrossover implements Crossover {
         int[] lead = new int[problem.unitCount()];
         int inFirst = 0;
         int inSecond = 0;
-        long mask = 0;
-        for (int position = 0; position < sequence.length; position++, mask <<= 1) {
-            if (position % Long.SIZE == 0) {
-                mask = random.nextLong();
+        int position = 0;
+        while (position < sequence.length) {
+            long mask = random.nextLong();
+            int maskEnd = Math.min(sequence.length, position + Long.SIZE);
+            // A branch on a random mask is mispredicted half the time, so this chooses by arithmetic.
+            while (position < maskEnd) {
+                int fromSecond = (int) (mask >>> 63);
+                int fromFirst = 1 - fromSecond;
+                int unit = fromFirst * first.unitAt(inFirst) + fromSecond * second.unitAt(inSecond);
+                inFirst += fromFirst;
+                inSecond += fromSecond;
+                int direction = fromFirst - fromSecond;
+                int isNew = 1 - ((lead[unit] * direction) >>> 31);
+                lead[unit] += direction;
+                sequence[position] = unit;
+                position += isNew;
+                mask <<= isNew;
             }
-            int unit;
-            if (mask >= 0) {
-                do {
-                    unit = first.unitAt(inFirst++);
-                } while (lead[unit]++ < 0);
-            } else {
-                do {
-                    unit = second.unitAt(inSecond++);
-                } while (lead[unit]-- > 0);
-            }
-            sequence[position] = unit;
         }
         return first.withSequence(sequence);
     }

@@ -9,6 +9,8 @@ public final class Decoder {
     private final Model model;
     private final IdleGaps[] gaps;
     private final int[] nextOperation;
+    private final long[] work;
+    private final long[] unitFree;
 
     public Decoder(Timing timing) {
         this.timing = timing;
@@ -18,6 +20,8 @@ public final class Decoder {
             gaps[machine] = new IdleGaps(timing, machine);
         }
         nextOperation = new int[model.unitCount];
+        work = new long[model.operationCount];
+        unitFree = new long[model.unitCount];
     }
 
     /** Starts each operation in turn as early as it can, in an earlier idle gap if one holds it. */
@@ -30,20 +34,35 @@ public final class Decoder {
         return decode(chromosome, false);
     }
 
+    /** {@link Model#time} without its early exit, which random machines make unpredictable. */
+    private long timeOn(int step, int machine) {
+        int[] machines = model.stepMachines[step];
+        int chosen = 0;
+        for (int option = 1; option < machines.length; option++) {
+            chosen |= option & (((machines[option] ^ machine) - 1) >> 31);
+        }
+        return model.stepTimes[step][chosen];
+    }
+
     private Timetable decode(Chromosome chromosome, boolean fillGaps) {
         for (IdleGaps idle : gaps) {
             idle.clear();
         }
         System.arraycopy(model.firstOperation, 0, nextOperation, 0, model.unitCount);
+        System.arraycopy(model.unitReady, 0, unitFree, 0, model.unitCount);
         long[] start = new long[model.operationCount];
         long[] end = new long[model.operationCount];
+        for (int operation = 0; operation < work.length; operation++) {
+            work[operation] = timeOn(model.stepOf[operation], chromosome.machineOf(operation));
+        }
         for (int position = 0; position < start.length; position++) {
             int unit = chromosome.unitAt(position);
             int operation = nextOperation[unit]++;
             int machine = chromosome.machineOf(operation);
-            long ready = operation == model.firstOperation[unit] ? model.unitReady[unit] : end[operation - 1];
-            long work = model.time(model.stepOf[operation], machine);
-            gaps[machine].book(operation, chromosome.fixtureOf(operation), work, ready, fillGaps, start, end);
+            long ready = unitFree[unit];
+            gaps[machine].book(
+                    operation, chromosome.fixtureOf(operation), work[operation], ready, fillGaps, start, end);
+            unitFree[unit] = end[operation];
         }
         return new Timetable(timing, chromosome, start, end);
     }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** The idle stretches of one machine while a schedule is laid out, ascending. The last has no end. */
 final class IdleGaps {
+    private static final int FEW_GAPS = 32;
+
     private final Timing timing;
     private final int machine;
     private long[] from = new long[8];
@@ -27,7 +29,7 @@ final class IdleGaps {
      * unless {@code mayOvertake}, and stores its times.
      */
     void book(int operation, int fixture, long work, long ready, boolean mayOvertake, long[] starts, long[] ends) {
-        for (int gap = mayOvertake ? firstEndingAtOrAfter(ready + work) : last; ; gap++) {
+        for (int gap = mayOvertake ? firstCandidate(ready, work) : last; ; gap++) {
             if (to[gap] - from[gap] < work) {
                 continue;
             }
@@ -36,10 +38,30 @@ final class IdleGaps {
             if (gap == last || timing.setUpAt(machine, end, fixture, fixtureAfter[gap]) <= to[gap]) {
                 starts[operation] = start;
                 ends[operation] = end;
-                split(gap, start, end, fixture);
+                if (gap == last) {
+                    append(start, end, fixture);
+                } else {
+                    split(gap, start, end, fixture);
+                }
                 return;
             }
         }
+    }
+
+    /**
+     * No gap before this one holds the work. Decoding time goes on mispredicted branches, so a short list
+     * is scanned from its end with sign bits: the only guess left is where the scan stops.
+     */
+    private int firstCandidate(long ready, long work) {
+        if (last > FEW_GAPS) {
+            return firstEndingAtOrAfter(ready + work);
+        }
+        int first = last;
+        for (int gap = last - 1; gap >= 0 && to[gap] >= ready + work; gap--) {
+            int tooShort = (int) ((to[gap] - from[gap] - work) >> 63);
+            first = gap + ((first - gap) & tooShort);
+        }
+        return first;
     }
 
     private int firstEndingAtOrAfter(long time) {
@@ -54,6 +76,15 @@ final class IdleGaps {
             }
         }
         return low;
+    }
+
+    /** Closes the last gap at the start, and overwrites it if that leaves it empty. */
+    private void append(long start, long end, int fixture) {
+        makeRoom();
+        to[last] = start;
+        fixtureAfter[last] = fixture;
+        last += (int) ((from[last] - start) >>> 63);
+        set(last, end, Long.MAX_VALUE, fixture, Timing.ANY_FIXTURE);
     }
 
     private void split(int gap, long start, long end, int fixture) {
@@ -75,22 +106,22 @@ final class IdleGaps {
         }
     }
 
-    private void shift(int source, int target) {
+    private void makeRoom() {
         if (last + 1 == from.length) {
             from = Arrays.copyOf(from, 2 * from.length);
             to = Arrays.copyOf(to, from.length);
             fixtureBefore = Arrays.copyOf(fixtureBefore, from.length);
             fixtureAfter = Arrays.copyOf(fixtureAfter, from.length);
         }
+    }
+
+    private void shift(int source, int target) {
+        makeRoom();
         int count = last + 1 - source;
-        if (count == 1) {
-            set(target, from[source], to[source], fixtureBefore[source], fixtureAfter[source]);
-        } else {
-            System.arraycopy(from, source, from, target, count);
-            System.arraycopy(to, source, to, target, count);
-            System.arraycopy(fixtureBefore, source, fixtureBefore, target, count);
-            System.arraycopy(fixtureAfter, source, fixtureAfter, target, count);
-        }
+        System.arraycopy(from, source, from, target, count);
+        System.arraycopy(to, source, to, target, count);
+        System.arraycopy(fixtureBefore, source, fixtureBefore, target, count);
+        System.arraycopy(fixtureAfter, source, fixtureAfter, target, count);
         last += target - source;
     }
 
