@@ -84,9 +84,11 @@ class GanttSvgTest {
     void aLongIdIsCutBetweenCharactersAndKeptWholeInItsTitle() throws Exception {
         String id = "😀".repeat(100);
 
-        Element machine = chart(ReportSample.named(id)).selectFirst(".machine");
+        Document chart = chart(ReportSample.named(id));
+        Element machine = chart.selectFirst(".machine");
 
         assertThat(machine.selectFirst("text").text()).matches("(😀){5,30}…");
+        assertThat(chart.selectFirst(".operation text").text()).matches("(😀){30,99}…");
         assertThat(machine.selectFirst("title").text()).isEqualTo(id);
     }
 

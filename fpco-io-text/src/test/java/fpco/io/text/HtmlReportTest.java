@@ -63,7 +63,7 @@ class HtmlReportTest {
         Document page = page(
                 sample.problem(), solved(sample, Status.FEASIBLE, 1_000_006).build());
 
-        assertThat(page.select(".figures").text()).contains("Lower bound 1,000,006 min", "Gap <0.1%");
+        assertThat(page.select(".figures").text()).contains("Lower bound 1,000,006 min", "Gap 0.1%");
         assertThat(page.select(".verdict").text()).contains("finish at most 1 min earlier");
     }
 

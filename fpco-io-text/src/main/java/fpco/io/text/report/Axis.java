@@ -24,7 +24,7 @@ record Axis(Clock clock, Span span, double left, double width) {
 
     private static final long WEEK = 7 * DAY;
     private static final long FIRST_MONDAY = 4 * DAY;
-    private static final int CLOCK_LABEL_ROOM = 104;
+    private static final int CLOCK_LABEL_ROOM = 112;
 
     /** A label at {@code x}, under the date if it is the first of its day; otherwise {@code day} is empty. */
     record Tick(double x, String label, String day) {}
@@ -67,10 +67,7 @@ record Axis(Clock clock, Span span, double left, double width) {
         for (long millis = first + Math.floorMod(FIRST_MONDAY - first, step); millis <= last; millis += step) {
             double x = xAfter((double) (millis - first) / (double) clock.unitMillis());
             String day = Clock.day(millis);
-            ticks.add(
-                    step >= DAY
-                            ? new Tick(x, day, "")
-                            : new Tick(x, Clock.timeOfDay(millis, step), day.equals(shownDay) ? "" : day));
+            ticks.add(new Tick(x, Clock.timeOfDay(millis, step), day.equals(shownDay) ? "" : day));
             shownDay = day;
         }
         return ticks;

@@ -1,6 +1,8 @@
 package fpco.io.text.report;
 
 import fpco.api.SolveResult;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 
@@ -43,14 +45,17 @@ final class Figures {
     private String boundAndGap(SolveResult result) {
         long objective = timeline.objective();
         long gap = objective - result.lowerBound();
-        double share = gap == 0 ? 0 : (double) gap / (double) objective;
+        // Rounded up, since it says how much could be gained at most.
+        BigDecimal percent = BigDecimal.valueOf(gap)
+                .movePointRight(2)
+                .divide(BigDecimal.valueOf(Math.max(1, objective)), 1, RoundingMode.UP);
         return figure(
                         "Lower bound",
                         clock.duration(result.lowerBound()),
                         byTardiness ? "No schedule has less tardiness" : "No schedule finishes earlier")
                 + figure(
                         "Gap",
-                        Words.percent(share),
+                        percent.toPlainString() + "%",
                         gap == 0 ? "Nothing is left to gain" : "At most " + clock.duration(gap) + " to gain");
     }
 

@@ -81,7 +81,8 @@ public final class SvgChart {
             out.write(
                     Svg.rect(tick.x() - 0.5, LANES_TOP - 5, 1, top(lanes.size()) - LANES_TOP + 5, Svg.fill("#e3e7ec")));
             out.write(tickLabel(tick.x(), LANES_TOP - 9, tick.label(), Svg.fill(MUTED)));
-            if (!tick.day().isEmpty()) {
+            // Moved in from the edge, a date could run into the one before it.
+            if (!tick.day().isEmpty() && tick.x() + Svg.width(tick.day(), 11) / 2 < width) {
                 out.write(tickLabel(tick.x(), LANES_TOP - 23, tick.day(), "font-weight=\"600\" " + Svg.fill(INK)));
             }
         }

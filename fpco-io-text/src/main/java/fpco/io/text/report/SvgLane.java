@@ -16,6 +16,7 @@ record SvgLane(Timeline timeline, Axis axis, double top, double height) {
     static final int TWO_LINES = 40;
 
     private static final int LABEL_SIZE = 11;
+    private static final int ROOM_FOR_A_CUT_LABEL = 48;
 
     void write(Lane lane, Writer out) throws IOException {
         for (Span window : lane.breaks()) {
@@ -77,7 +78,8 @@ record SvgLane(Timeline timeline, Axis axis, double top, double height) {
         String unit = timeline.orderOf(operation).unitName(operation.unit());
         Optional<String> first = Stream.of(unit + " · " + operation.operation(), unit, operation.product())
                 .filter(text -> fits(text, piece))
-                .findFirst();
+                .findFirst()
+                .or(() -> cut(operation.product(), piece));
         if (first.isEmpty()) {
             return "";
         }
@@ -87,6 +89,12 @@ record SvgLane(Timeline timeline, Axis axis, double top, double height) {
         return Svg.text(centre, middle() + (second.isPresent() ? -2 : 4), first.get(), style + " font-weight=\"600\"")
                 + second.map(text -> Svg.text(centre, middle() + 11, text, style))
                         .orElse("");
+    }
+
+    private Optional<String> cut(String text, Span piece) {
+        return width(piece) >= ROOM_FOR_A_CUT_LABEL
+                ? Optional.of(Svg.shortened(text, LABEL_SIZE, width(piece) - 4))
+                : Optional.empty();
     }
 
     private boolean fits(String text, Span piece) {

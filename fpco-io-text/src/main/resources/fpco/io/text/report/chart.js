@@ -29,7 +29,7 @@ class Chart {
     this.leastSpan = Math.min(shop.length, Math.max(4, shop.length / 2 ** 38));
     this.arrange({});
     this.frame.addEventListener("scroll", () => this.draw());
-    new ResizeObserver(() => this.draw()).observe(this.frame);
+    new ResizeObserver(() => this.arrange({})).observe(this.frame);
   }
 
   /** Applies settings that may change the lanes. */
@@ -42,7 +42,7 @@ class Chart {
     this.laneHeight = this.lanes.length <= 10 ? 46 : this.lanes.length <= 30 ? 24 : 20;
     const texts = (lane) => (this.laneHeight >= TWO_LINE_LANE ? [lane.name, lane.note] : [lane.name]);
     const widest = this.lanes.flatMap(texts).reduce((most, text) => Math.max(most, textWidth(text)), 0);
-    this.gutter = clamp(Math.ceil(widest) + 28, 56, 220);
+    this.gutter = clamp(Math.ceil(widest) + 28, 56, Math.min(320, this.frame.clientWidth / 3));
     this.fullHeight = AXIS_HEIGHT + this.lanes.length * this.laneHeight;
     this.#extent.style.height = `${Math.min(this.fullHeight, TALLEST_SCROLL)}px`;
     this.draw();

@@ -97,7 +97,7 @@ class Clock {
     const zero = this.#wallMillis(this.from);
     const first = zero + view.from * this.unitMillis;
     const length = view.span * this.unitMillis;
-    const least = Math.max(this.unitMillis, (length * 104) / width);
+    const least = Math.max(this.unitMillis, (length * 112) / width);
     const step = this.wall.steps.find((size) => size >= least) ?? roundStep(least / (7 * DAY)) * 7 * DAY;
     const ticks = [];
     let shownDay;
@@ -105,8 +105,7 @@ class Clock {
     for (let millis = start; millis <= first + length; millis += step) {
       const position = (millis - zero) / this.unitMillis;
       const day = dayText(millis);
-      if (step >= DAY) ticks.push({ position, label: day });
-      else ticks.push({ position, label: timeOfDayText(millis, step), day: day === shownDay ? null : day });
+      ticks.push({ position, label: timeOfDayText(millis, step), day: day === shownDay ? null : day });
       shownDay = day;
     }
     return ticks;

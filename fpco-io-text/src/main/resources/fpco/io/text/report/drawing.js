@@ -6,6 +6,7 @@
 const AXIS_HEIGHT = 38;
 const RIGHT_MARGIN = 14;
 const TWO_LINE_LANE = 40;
+const ROOM_FOR_A_CUT_LABEL = 48;
 const SVG_NAMESPACE = document.getElementById("patterns").namespaceURI;
 
 const clamp = (value, least, most) => Math.max(least, Math.min(most, value));
@@ -174,9 +175,10 @@ class Drawing {
   #label(operation, style, { left, width }, middle) {
     const { unit, name, machine, fixture } = operation;
     const fitting = (candidates) => candidates.find((text) => text && textWidth(text) * (11 / 12) + 4 <= width);
-    const label = this.byMachine
-      ? fitting([`${unit.name} · ${name}`, unit.name, unit.product.name])
-      : fitting([`${name} · ${machine.name}`, machine.name]);
+    const candidates = this.byMachine
+      ? [`${unit.name} · ${name}`, unit.name, unit.product.name]
+      : [`${name} · ${machine.name}`, machine.name];
+    const label = fitting(candidates) ?? (width >= ROOM_FOR_A_CUT_LABEL && shortened(candidates.at(-1), width - 4));
     if (!label) return;
     const second = this.laneHeight >= TWO_LINE_LANE && fitting([fixture?.name]);
     this.#text(`label ${style}`, left + width / 2, middle + (second ? -2 : 4), label);
@@ -231,7 +233,8 @@ class Drawing {
       const centred = (text) => clamp(x, textWidth(text) / 2, this.width - textWidth(text) / 2);
       this.#shape("edge", box(x, AXIS_HEIGHT - 5, 1, 4));
       this.#text("tick", centred(label), AXIS_HEIGHT - 9, label);
-      if (day) this.#text("tick day", centred(day), AXIS_HEIGHT - 24, day);
+      // Moved in from the edge, a date could run into the one before it.
+      if (day && centred(day) >= x) this.#text("tick day", centred(day), AXIS_HEIGHT - 24, day);
     }
   }
 }
