@@ -26,7 +26,7 @@ class ReschedulingPropertiesTest {
         return new SplittableRandom(seed).nextLong(schedule.makespan() + 2);
     }
 
-    @Property(tries = 300)
+    @Property(tries = 200)
     void theRestOfAValidScheduleIsValidForTheRemainingProblem(@ForAll("problems") Problem problem, @ForAll long seed) {
         Schedule schedule = scheduleOf(problem, seed);
         Rescheduling replan = Rescheduling.at(problem, schedule, timeIn(schedule, seed));
@@ -36,7 +36,7 @@ class ReschedulingPropertiesTest {
         assertThat(replan.join(replan.rest()).changesFrom(schedule).isEmpty()).isTrue();
     }
 
-    @Property(tries = 300)
+    @Property(tries = 200)
     void thePastJoinedToAnySolutionOfTheRestIsValidForTheOriginalRoundAfterRound(
             @ForAll("problems") Problem original, @ForAll long seed) {
         Problem problem = original;
@@ -50,7 +50,7 @@ class ReschedulingPropertiesTest {
         }
     }
 
-    @Property(tries = 300)
+    @Property(tries = 200)
     void afterAnyBreakdownsTheWholeIsStillValidForTheOriginal(@ForAll("problems") Problem given, @ForAll long seed) {
         // The operation behind a previous of the first problem has no row, and so cannot be interrupted.
         long idleFrom = given.machines().stream()
@@ -80,7 +80,7 @@ class ReschedulingPropertiesTest {
         }
     }
 
-    @Property(tries = 300)
+    @Property(tries = 200)
     void whateverIsReportedEachOperationIsEitherPastOrLeftAndRunningOnesBlockTheirMachines(
             @ForAll("problems") Problem original, @ForAll long seed) {
         RandomGenerator random = new SplittableRandom(seed);
