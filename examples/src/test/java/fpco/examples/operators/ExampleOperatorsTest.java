@@ -9,17 +9,23 @@ import fpco.api.ScheduleValidator;
 import fpco.api.SolveResult;
 import fpco.api.Solver;
 import fpco.api.SolverConfig;
+import fpco.api.Statistics;
 import fpco.engine.OperatorContract;
+import fpco.engine.Operators;
+import fpco.spi.Crossover;
 import fpco.testing.Problems;
 import fpco.testing.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -61,13 +67,48 @@ class ExampleOperatorsTest {
         assertThat(result.statistics().operators()).anyMatch(use -> use.name().equals(name) && use.calls() > 0);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"JobOrderCrossover", "CriticalMoveNeighbourhood", "FirstUserCorrection"})
-    void theManualShowsEachAsItIsCompiled(String name) throws IOException {
-        List<String> source = Files.readAllLines(Path.of("src/main/java/fpco/examples/operators", name + ".java"));
-        List<String> theClass =
-                source.stream().dropWhile(line -> !line.startsWith("/**")).toList();
+    @Test
+    void operatorsCanBeSetDirectly() {
+        SolverConfig config = SolverConfig.builder()
+                .algorithm(Algorithm.IGA_FCSSVNS)
+                .crossover(new JobOrderCrossover())
+                .addNeighbourhood(new CriticalMoveNeighbourhood())
+                .mutation("none", (chromosome, problem, random) -> chromosome)
+                .build();
 
-        assertThat(Files.readAllLines(Path.of("../docs/extending.md"))).containsSequence(theClass);
+        assertThat(Solver.create().solve(Samples.table1(), config).statistics().operators())
+                .filteredOn(use -> use.calls() > 0)
+                .map(Statistics.OperatorUse::name)
+                .contains("job-order", "critical-move", "none");
+    }
+
+    @Test
+    void theCrossoverChainsWithThePapersForTheOtherStrings() {
+        Problem problem = Samples.table1();
+        Crossover crossover = Operators.crossoversInTurn(
+                new JobOrderCrossover(), Operators.machineCrossover(4), Operators.fixtureCrossover());
+
+        OperatorContract.on(problem).check(crossover);
+
+        assertThat(crossover.name()).isEqualTo("job-order+multi-point+order-crossover");
+    }
+
+    @Test
+    void allJavaInTheManualIsCompiledHere() throws IOException {
+        StringBuilder sources = new StringBuilder();
+        for (String tree : List.of("main", "test")) {
+            try (Stream<Path> files = Files.list(Path.of("src", tree, "java/fpco/examples/operators"))) {
+                for (Path file : files.toList()) {
+                    sources.append(Files.readString(file).replaceAll("\\s", ""));
+                }
+            }
+        }
+
+        assertThat(Pattern.compile("(?s)```java(.*?)```")
+                        .matcher(Files.readString(Path.of("../docs/extending.md")))
+                        .results()
+                        .map(block -> block.group(1).replaceAll("\\s", "")))
+                .isNotEmpty()
+                .allMatch(code -> sources.indexOf(code) >= 0);
     }
 }

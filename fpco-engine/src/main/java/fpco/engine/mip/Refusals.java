@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 
 /** The problems that get no model. */
 final class Refusals {
-    /** About a gigabyte of text, and far beyond what solvers can do with a big-M model. */
+    /** A gigabyte or two of text, and far beyond what solvers can do with a big-M model. */
     private static final long MAX_COEFFICIENTS = 50_000_000;
 
     private static final long MAX_EXACT_DOUBLE = 1L << 53;
