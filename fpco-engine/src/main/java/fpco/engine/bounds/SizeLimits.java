@@ -1,0 +1,53 @@
+package fpco.engine.bounds;
+
+import fpco.engine.model.Model;
+
+/**
+ * Which problems are small enough to search. The limits keep a model within some tens of megabytes
+ * and far below {@link Literal#MOST_VARIABLES}, and one call of a propagator within milliseconds.
+ */
+final class SizeLimits {
+    private static final long MOST_CHOICES = 20_000;
+
+    /** Propagators take up to the square of the number of a machine's steps, or of a step's machines. */
+    private static final long MOST_SQUARES = 4_000_000;
+
+    private static final int MOST_OPERATIONS_SEQUENCED = 500;
+    private static final long MOST_PAIRS = 60_000;
+
+    private SizeLimits() {}
+
+    /** Loads alone say nothing about tardiness, so that objective needs sequences. */
+    static boolean allowSearch(Routes routes) {
+        Model model = routes.model;
+        long choices = (long) model.stepCount + model.fixtureCount;
+        long squares = (long) model.machineCount * model.machineCount;
+        for (int[][] lists : new int[][][] {routes.machines, model.fixtureHosts}) {
+            long[] users = new long[model.machineCount];
+            for (int[] machines : lists) {
+                choices += machines.length;
+                for (int machine : machines) {
+                    squares += machines.length + ++users[machine];
+                }
+            }
+        }
+        return choices <= MOST_CHOICES
+                && squares <= MOST_SQUARES
+                && (!model.minimisesTardiness || allowSequences(routes));
+    }
+
+    static boolean allowSequences(Routes routes) {
+        Model model = routes.model;
+        if (model.operationCount > MOST_OPERATIONS_SEQUENCED) {
+            return false;
+        }
+        long[] users = new long[model.machineCount];
+        long pairs = 0;
+        for (int step : model.stepOf) {
+            for (int machine : routes.machines[step]) {
+                pairs += ++users[machine];
+            }
+        }
+        return pairs <= MOST_PAIRS;
+    }
+}

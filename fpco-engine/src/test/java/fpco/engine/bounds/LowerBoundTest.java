@@ -1,0 +1,254 @@
+package fpco.engine.bounds;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fpco.api.Objective;
+import fpco.api.Problem;
+import fpco.api.ProblemBuilder;
+import fpco.api.Schedule;
+import fpco.api.ScheduleValidator;
+import fpco.engine.model.Model;
+import fpco.engine.timing.Decoder;
+import fpco.engine.timing.Timing;
+import fpco.spi.Chromosome;
+import fpco.testing.BruteForce;
+import fpco.testing.Problems;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class LowerBoundTest {
+    private static final long AMPLE_EFFORT = 200_000_000;
+
+    @Provide
+    Arbitrary<Problem> tiny() {
+        return Problems.tiny();
+    }
+
+    @Provide
+    Arbitrary<Problem> any() {
+        return Problems.any();
+    }
+
+    @Property(tries = 1500)
+    void theBoundNeverExceedsTheOptimumAndMeetsItUnlessFixturesChangeTimes(
+            @ForAll("tiny") Problem problem,
+            @ForAll @IntRange(max = 40) int looseness,
+            @ForAll @IntRange(min = 1, max = 20_000) int slice) {
+        Optional<Schedule> best = BruteForce.solve(problem);
+        Timing timing = timingOf(problem);
+        LowerBound bound = new LowerBound(timing);
+        Assume.that(best.isPresent());
+        long optimum = best.orElseThrow().objective(problem);
+
+        for (int call = 0; !bound.isExhausted(); call++) {
+            bound.improve(optimum + Math.max(0, looseness - call / 8), slice, () -> false);
+        }
+
+        assertThat(bound.value()).isBetween(timing.fixturesMatter ? 0 : optimum, optimum);
+    }
+
+    @Property(tries = 150)
+    void suggestionsAreValidSchedulesThatRespectTheBound(@ForAll("any") Problem problem) {
+        Assume.that(BruteForce.isFeasible(problem));
+        Timing timing = timingOf(problem);
+        LowerBound bound = new LowerBound(timing);
+        long best = Long.MAX_VALUE;
+
+        for (int call = 0; call < 200 && !bound.isExhausted(); call++) {
+            bound.improve(100_000, 50_000, () -> false);
+            Optional<Chromosome> suggestion = bound.takeSuggestion();
+            if (suggestion.isPresent()) {
+                Schedule schedule = new Decoder(timing).decode(suggestion.get()).toSchedule();
+                assertThat(ScheduleValidator.validate(problem, schedule)).isEmpty();
+                best = Math.min(best, schedule.objective(problem));
+            }
+        }
+
+        assertThat(bound.value()).isBetween(bound.isExhausted() && !timing.fixturesMatter ? best : 0, best);
+    }
+
+    @Property(tries = 25)
+    void loadsProveTheBestSplitOfWorkTiedToFixtures(@ForAll long seed) {
+        Random random = new Random(seed);
+        long[][] work = new long[9][3];
+        ProblemBuilder problem = Problem.builder().machines("M0", "M1", "M2");
+        for (int fixture = 0; fixture < work.length; fixture++) {
+            String id = "F" + fixture;
+            int quantity = 1 + random.nextInt(200);
+            long[] times = random.longs(3, 20, 40).toArray();
+            Arrays.setAll(work[fixture], machine -> quantity * times[machine]);
+            problem.fixtures(id)
+                    .product(
+                            "P" + fixture,
+                            p -> p.quantity(quantity)
+                                    .operation(
+                                            "10",
+                                            o -> o.on("M0", times[0])
+                                                    .on("M1", times[1])
+                                                    .on("M2", times[2])
+                                                    .heldBy(id)));
+        }
+        long optimum = bestSplit(work, 0, new long[3]);
+
+        assertThat(proved(problem.build(), 2 * optimum)).isEqualTo(optimum);
+    }
+
+    @Property(tries = 25)
+    void sequencesProveJohnsonsOrderInATwoMachineFlowShop(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<long[]> units = new ArrayList<>();
+        ProblemBuilder problem = Problem.builder().machines("A", "B");
+        for (int product = 0; product < 4; product++) {
+            long[] times = random.longs(2, 1, 50).toArray();
+            int quantity = 1 + random.nextInt(3);
+            problem.product(
+                    "P" + product,
+                    p -> p.quantity(quantity)
+                            .operation("10", o -> o.on("A", times[0]))
+                            .operation("20", o -> o.on("B", times[1])));
+            for (int unit = 0; unit < quantity; unit++) {
+                units.add(times);
+            }
+        }
+        units.sort(Comparator.comparingLong(times -> times[0] <= times[1] ? times[0] : 1000 - times[1]));
+        long first = 0;
+        long second = 0;
+        for (long[] times : units) {
+            first += times[0];
+            second = Math.max(first, second) + times[1];
+        }
+
+        assertThat(proved(problem.build(), second + 30)).isEqualTo(second);
+    }
+
+    @Test
+    void aUnitMayOvertakeItsTwinOnAFasterMachine() {
+        // One unit takes Slow from 1 to 11; the other passes it on Fast and is through Last by then.
+        Problem problem = Problem.builder()
+                .machines("First", "Slow", "Fast", "Last")
+                .editMachine("Fast", m -> m.unavailable(5, 100))
+                .product(
+                        "P",
+                        p -> p.quantity(2)
+                                .operation("10", o -> o.on("First", 1))
+                                .operation("20", o -> o.on("Slow", 10).on("Fast", 3))
+                                .operation("30", o -> o.on("Last", 6)))
+                .build();
+
+        assertThat(proved(problem, 40)).isEqualTo(17);
+    }
+
+    @Test
+    void tardinessIsProvedWithUnequalWeights() {
+        Problem problem = Problem.builder()
+                .machines("A")
+                .objective(Objective.TARDINESS)
+                .product("P", p -> p.due(0).weight(1).operation("10", o -> o.on("A", 3)))
+                .product("Q", p -> p.due(0).weight(10).operation("10", o -> o.on("A", 5)))
+                .product("R", p -> p.due(0).weight(4).operation("10", o -> o.on("A", 4)))
+                .build();
+
+        assertThat(proved(problem, 500)).isEqualTo(10 * 5 + 4 * 9 + 12);
+    }
+
+    @Test
+    void howTheEffortIsSlicedDoesNotChangeTheResult() {
+        Problem problem = awkwardPacking(1);
+
+        List<Object> results = new ArrayList<>();
+        for (long slice : new long[] {100, AMPLE_EFFORT}) {
+            LowerBound bound = new LowerBound(timingOf(problem));
+            AtomicInteger polls = new AtomicInteger();
+            while (!bound.isExhausted()) {
+                bound.improve(60, slice, () -> slice == 100 && polls.incrementAndGet() % 3 == 0);
+            }
+            results.add(List.of(bound.value(), bound.takeSuggestion().orElseThrow()));
+        }
+
+        assertThat(results.get(0)).isEqualTo(results.get(1));
+    }
+
+    @Test
+    void aStoppedCallDoesNoSearchAndALaterOneGoesOn() {
+        LowerBound bound = new LowerBound(timingOf(awkwardPacking(1)));
+
+        bound.improve(60, AMPLE_EFFORT, () -> true);
+        assertThat(bound.value()).isEqualTo(25);
+        assertThat(bound.isExhausted()).isFalse();
+
+        bound.improve(60, AMPLE_EFFORT, () -> false);
+        assertThat(bound.value()).isEqualTo(30);
+    }
+
+    @Test
+    void timesInTheBillionsAreProvedToTheLastUnit() {
+        long scale = 70_000_000_001L;
+
+        assertThat(proved(awkwardPacking(scale), 60 * scale)).isEqualTo(30 * scale);
+    }
+
+    @Test
+    void timesTooLargeForTheSearchKeepTheSimpleBound() {
+        long scale = 1L << 50;
+
+        assertThat(proved(awkwardPacking(scale), 30 * scale)).isEqualTo(25 * scale);
+    }
+
+    @Test
+    void aHugeProblemIsNotSearched() {
+        ProblemBuilder problem = Problem.builder().machines("A", "B");
+        for (int product = 0; product < 10_000; product++) {
+            problem.product(
+                    "P" + product, p -> p.operation("10", o -> o.on("A", 3).on("B", 4)));
+        }
+
+        assertThat(new LowerBound(timingOf(problem.build())).isExhausted()).isTrue();
+    }
+
+    /** Five operations of 10 on two machines: 25 by pooled work, 30 in whole operations. */
+    private static Problem awkwardPacking(long scale) {
+        return Problem.builder()
+                .machines("A", "B")
+                .product(
+                        "P",
+                        p -> p.quantity(5)
+                                .operation("10", o -> o.on("A", 10 * scale).on("B", 10 * scale)))
+                .build();
+    }
+
+    private static long bestSplit(long[][] work, int fixture, long[] loads) {
+        if (fixture == work.length) {
+            return Arrays.stream(loads).max().orElseThrow();
+        }
+        long best = Long.MAX_VALUE;
+        for (int machine = 0; machine < loads.length; machine++) {
+            loads[machine] += work[fixture][machine];
+            best = Math.min(best, bestSplit(work, fixture + 1, loads));
+            loads[machine] -= work[fixture][machine];
+        }
+        return best;
+    }
+
+    private static long proved(Problem problem, long upperBound) {
+        LowerBound bound = new LowerBound(timingOf(problem));
+        bound.improve(upperBound, AMPLE_EFFORT, () -> false);
+        assertThat(bound.isExhausted()).isTrue();
+        return bound.value();
+    }
+
+    private static Timing timingOf(Problem problem) {
+        return new Timing(new Model(problem));
+    }
+}
