@@ -10,6 +10,7 @@ import fpco.engine.operators.DistinctPairs;
 import fpco.engine.operators.FixtureMove;
 import fpco.engine.operators.PathRelinking;
 import fpco.engine.operators.PlanRepair;
+import fpco.engine.operators.RandomRemount;
 import fpco.engine.operators.Rebalance;
 import fpco.engine.operators.UnitShift;
 import fpco.engine.operators.Workbench;
@@ -75,6 +76,9 @@ final class DefaultPreset implements Preset {
             if ((HOODS & 2) > 0) kicks.add(new Rebalance(bench, () -> (long) (REPLAN * unit)));
         }
         if ((HOODS & 4) > 0 || kicks.isEmpty()) kicks.add(new UnitShift());
+        if (model.fixtureCount > 0) {
+            kicks.add(new RandomRemount(model));
+        }
         return new OperatorSet.BuiltIn(
                 new BalancedInitializer(bench, knownPlan, () -> (long) ((plansDiffer ? PLAN : 2) * unit)),
                 new DistinctPairs(),
