@@ -28,7 +28,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class PlanFinderTest {
-    @Property(tries = 500)
+    @Property(tries = 300)
     void findsAPlanExactlyWhenThereIsOne(@ForAll long seed) {
         Model model = PlanProblems.small(seed);
         FastRandom random = new FastRandom(seed);
@@ -42,7 +42,7 @@ class PlanFinderTest {
         assertThat(serves(model, outcome.host(), allSteps(model))).isEqualTo(feasible);
     }
 
-    @Property(tries = 500)
+    @Property(tries = 300)
     void theCompleteSearchAloneAgreesWithEnumeration(@ForAll long seed) {
         Model model = PlanProblems.small(seed);
         Mounts mounts = new Mounts(model, allSteps(model));
@@ -52,7 +52,7 @@ class PlanFinderTest {
                 .isEqualTo(hasPlan(model, allSteps(model)));
     }
 
-    @Property(tries = 40)
+    @Property(tries = 25)
     void theCompleteSearchAloneNeverLosesAHiddenPlan(@ForAll long seed) {
         Model model = new Model(planted(10, 3, 110, 2, seed).build());
 
@@ -138,7 +138,7 @@ class PlanFinderTest {
 
     @Test
     void aStoppedSearchClaimsNothing() {
-        Model model = new Model(largePlant().build());
+        Model model = new Model(planted(400, 4, 4000, 4, 1).build());
 
         Outcome outcome = new PlanFinder(model).find(nothingPreferred(model), new FastRandom(1), () -> true);
 

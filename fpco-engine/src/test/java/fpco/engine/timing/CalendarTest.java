@@ -52,6 +52,13 @@ class CalendarTest {
     }
 
     @Test
+    void anEmptyWindowIsNoObstacle() {
+        Calendar calendar = new Calendar(List.of(Window.of(1, 1), Window.resumable(5, 8), Window.of(6, 6)));
+
+        assertThat(calendar.earliestStart(0, 10)).isZero();
+    }
+
+    @Test
     void aWindowInTheFarFutureCostsNoMemory() {
         long far = 1L << 57;
         Calendar calendar = new Calendar(List.of(Window.of(1, 2), Window.resumable(far, far + 5)));
@@ -83,7 +90,7 @@ class CalendarTest {
     Arbitrary<List<Window>> windows() {
         return Combinators.combine(
                         Arbitraries.longs().between(0, 60),
-                        Arbitraries.longs().between(1, 10),
+                        Arbitraries.longs().between(0, 10),
                         Arbitraries.of(true, false))
                 .as((from, length, resumable) ->
                         resumable ? Window.resumable(from, from + length) : Window.of(from, from + length))
