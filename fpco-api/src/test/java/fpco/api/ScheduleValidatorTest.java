@@ -145,6 +145,15 @@ class ScheduleValidatorTest {
     }
 
     @Test
+    void eachUnitHasARouteOfItsOwn() {
+        shop.editProduct("A", p -> p.quantity(2).operation("20", o -> o.on("M2", 1)));
+        ScheduledOperation next = ScheduledOperation.of("A", 1, "20", "M2", null, 15, 16);
+        ScheduledOperation otherUnit = ScheduledOperation.of("A", 2, "10", "M1", "F1", 0, 5);
+
+        assertOnly(check(A, next, otherUnit), Rule.MISSING_OPERATION, "unit 2, operation \"20\"");
+    }
+
+    @Test
     void aMachineRunsOneOperationAtATime() {
         addB(5);
         assertThat(check(B.withTimes(15, 20), A)).isEmpty();
