@@ -50,7 +50,7 @@ class ReadmeTest {
     }
 
     @Test
-    void theQuickStartPrintsAnOptimalMakespan() throws Throwable {
+    void theQuickStartPrintsItsMakespanAndPlan() throws Throwable {
         assertThat(outputOf(() -> QuickStart.main(new String[0]))).contains("makespan 29", "F1=", "F2=");
     }
 

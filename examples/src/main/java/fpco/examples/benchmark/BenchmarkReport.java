@@ -34,7 +34,8 @@ final class BenchmarkReport {
         report.append("""
                 Each run has a fresh JVM, and each schedule was validated. Figures are means over the seeds, and a
                 mean ratio is the mean of the ratios file by file. "Best" is the recorded best known value or, without
-                one, the best of these runs.
+                one, the best of these runs. Ratios leave out files without a schedule, and those where the base is 0
+                and the value is not.
 
                 ## By file
 

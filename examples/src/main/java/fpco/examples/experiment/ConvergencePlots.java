@@ -1,5 +1,6 @@
 package fpco.examples.experiment;
 
+import fpco.api.Algorithm;
 import fpco.examples.results.Axis;
 import fpco.examples.results.Figures;
 import fpco.examples.results.LinePlot;
@@ -13,20 +14,35 @@ import java.util.stream.Stream;
 record ConvergencePlots(Instance instance, List<Contender> contenders, Runs runs) {
     private static final double SHORTEST_SECONDS = 0.001;
 
-    /** The axis ends with the first contender's longest run: the default search may have far more generations. */
+    /**
+     * The axis ends with the first contender's longest run, since the default search may have far more generations. A
+     * penalised fitness is no objective, and many times as large, so it is drawn only among its own kind.
+     */
     LinePlot overGenerations() {
         List<Contender> evolving =
                 contenders.stream().filter(Contender::usesSeeds).toList();
-        double last = Figures.greatestOf(evolving.stream()
-                .limit(1)
-                .flatMap(this::outcomes)
-                .mapToDouble(outcome -> outcome.overGenerations().end()));
-        double end = Double.isNaN(last) ? 0 : last;
-        LinePlot plot = plot(Axis.linear("Generation", 0, end));
-        for (Contender contender : evolving) {
-            add(plot, contender, Contender.Outcome::overGenerations, end);
+        boolean penalised = !evolving.isEmpty() && evolving.stream().allMatch(ConvergencePlots::isPenalised);
+        List<Contender> drawn = evolving.stream()
+                .filter(contender -> isPenalised(contender) == penalised)
+                .toList();
+        double end = drawn.isEmpty() ? 0 : lastGeneration(drawn.get(0));
+        LinePlot plot = plot(Axis.linear("Generation", 0, end), penalised ? " with its penalty" : "");
+        for (Contender contender : drawn) {
+            add(plot, contender, Contender.Outcome::overGenerations, Math.min(end, lastGeneration(contender)));
         }
         return plot;
+    }
+
+    private static boolean isPenalised(Contender contender) {
+        return contender instanceof SearchContender search && search.config().algorithm() == Algorithm.GA_PENALTY;
+    }
+
+    private double lastGeneration(Contender contender) {
+        return outcomes(contender)
+                .mapToDouble(outcome -> outcome.overGenerations().end())
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
     }
 
     LinePlot overTime() {
@@ -37,16 +53,16 @@ record ConvergencePlots(Instance instance, List<Contender> contenders, Runs runs
                 .min()
                 .orElse(0);
         double last = Figures.greatestOf(contenders.stream().mapToDouble(this::longestSeconds));
-        LinePlot plot = plot(Axis.logarithmic("Seconds", Math.max(SHORTEST_SECONDS, first), last));
+        LinePlot plot = plot(Axis.logarithmic("Seconds", Math.max(SHORTEST_SECONDS, first), last), "");
         for (Contender contender : contenders) {
             add(plot, contender, Contender.Outcome::overTime, Math.max(SHORTEST_SECONDS, longestSeconds(contender)));
         }
         return plot;
     }
 
-    private LinePlot plot(Axis xAxis) {
+    private LinePlot plot(Axis xAxis, String remark) {
         String objective = instance.problem().objective().name().toLowerCase(Locale.ROOT);
-        return new LinePlot(instance.name(), xAxis, "Best " + objective + ", mean over the seeds");
+        return new LinePlot(instance.name(), xAxis, "Best " + objective + remark + ", mean over the seeds");
     }
 
     /** The line starts when every run has a value, since a mean over a growing number of runs could rise. */

@@ -28,12 +28,15 @@ final class ExperimentReport {
         report.append("Seeds 1 to " + experiment.seeds() + "; runs at a time: " + experiment.jobs() + "; "
                 + ResultsDirectory.platform() + ".\n\n");
         for (Contender contender : experiment.contenders()) {
-            report.append("- " + MarkdownTable.text(contender.name()) + ": " + contender.settings() + "\n");
+            boolean ours = experiment.comparisons().stream()
+                    .anyMatch(comparison -> comparison.ours().equals(contender));
+            report.append("- " + MarkdownTable.text(contender.name()) + (ours ? " (ours): " : ": ")
+                    + contender.settings() + "\n");
         }
         report.append("""
 
                 Q is (ours - other) / other, of the mean objectives. It stands in the row of the other, and below 0
-                ours is better. The Verdict says which is ours. Runs without a schedule count only for the time.
+                ours is better. Runs without a schedule count only for the time.
 
                 ## By problem
 

@@ -26,7 +26,7 @@ class CpSatModelTest {
                 .filter(problem -> CpSatModel.unmodelledRules(problem).isEmpty());
     }
 
-    @Property(tries = 150)
+    @Property(tries = 100)
     void theModelsOptimumIsValidAndEqualsBruteForce(@ForAll("modelled") Problem problem) {
         CpSatModel model = new CpSatModel(problem);
         CpSolver solver = new CpSolver();

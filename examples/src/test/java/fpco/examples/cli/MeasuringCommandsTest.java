@@ -21,7 +21,7 @@ class MeasuringCommandsTest {
                 "experiment",
                 TABLE_1,
                 "--algorithm",
-                "ga-fcs,mip:20",
+                "ga-fcs,ga-penalty,mip:20",
                 "--seeds",
                 3,
                 "--iterations",
@@ -33,12 +33,15 @@ class MeasuringCommandsTest {
 
         assertThat(experiment.exits(0).out()).containsPattern("ga-fcs +\\| mip:20 +\\| too few pairs");
         assertThat(Files.readAllLines(directory.resolve("runs.csv")))
-                .hasSize(5)
+                .hasSize(8)
                 .filteredOn(row -> row.contains("mip"))
                 .singleElement()
                 .asString()
                 .startsWith("table1,mip:20,1,OPTIMAL,53,");
-        assertThat(directory.resolve("table1-generations.svg")).content().contains("ga-fcs");
+        assertThat(directory.resolve("table1-generations.svg"))
+                .content()
+                .contains("ga-fcs")
+                .doesNotContain("ga-penalty");
         assertThat(directory.resolve("table1-time.svg")).content().contains("mip:20");
     }
 
