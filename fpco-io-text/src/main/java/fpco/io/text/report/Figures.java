@@ -76,7 +76,7 @@ final class Figures {
         String note = "Busy " + Words.percent(busiest.busyShare())
                 + (busiest.changeoverShare() > 0 ? " with changeovers" : " of its time")
                 + (ties > 0 ? ", tied with " + Words.count(ties, "other") : "");
-        return figure("Bottleneck", busiest.machine(), note);
+        return figure("Bottleneck", Markup.isolated(busiest.machine()), note);
     }
 
     private String operations() {
@@ -88,8 +88,8 @@ final class Figures {
                 Words.count(units, "unit") + " in " + Words.count(orders.size(), "order"));
     }
 
-    private static String figure(String name, String value, String note) {
-        return "<div><dt>" + name + "</dt><dd class=\"value\">" + Markup.isolated(value) + "</dd><dd class=\"quiet\">"
+    private static String figure(String name, String valueHtml, String note) {
+        return "<div><dt>" + name + "</dt><dd class=\"value\">" + valueHtml + "</dd><dd class=\"quiet\">"
                 + Markup.escaped(note) + "</dd></div>\n";
     }
 }

@@ -146,6 +146,9 @@ public final class ReportPage {
     }
 
     private static List<String> changes(ScheduleChanges changes) {
+        if (changes.isEmpty()) {
+            return List.of("Nothing has changed.");
+        }
         String operations = Words.count(changes.moved().size(), "operation") + " moved, "
                 + Words.grouped(changes.added().size()) + " added and "
                 + Words.grouped(changes.removed().size()) + " removed.";
