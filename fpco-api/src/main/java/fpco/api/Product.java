@@ -96,7 +96,7 @@ public final class Product {
     }
 
     int done(int unit) {
-        Progress state = progressOfUnit.get(unit);
+        Progress state = progress.isEmpty() ? null : progressOfUnit.get(unit);
         return state == null ? 0 : state.done;
     }
 

@@ -61,6 +61,9 @@ final class QueueRules {
 
     private void checkChangeover(
             Machine machine, ScheduledOperation row, @Nullable ScheduledOperation before, long freeFrom) {
+        if (machine.changeover() == 0) {
+            return;
+        }
         long available = machine.workingTime(freeFrom, row.start());
         if (available < machine.changeover()) {
             report(

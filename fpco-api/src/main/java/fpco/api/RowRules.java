@@ -33,11 +33,18 @@ final class RowRules {
                     row,
                     "is on machine " + Place.quoted(row.machine()) + ", but can run only on "
                             + Faults.listed(operation.machines().keySet()) + ".");
-        } else {
+        } else if (!runsWithoutPause(row, machine, time)) {
             checkLength(row, machine, time);
             checkWindows(row, machine.calendar());
         }
         checkFixture(row, operation.fixtures());
+    }
+
+    /** The usual case, which one search of the calendar settles. */
+    private static boolean runsWithoutPause(ScheduledOperation row, Machine machine, long time) {
+        return row.start() <= row.end()
+                && row.end() - row.start() == time
+                && machine.calendar().isOpenThroughout(row.start(), row.end());
     }
 
     private void checkLength(ScheduledOperation row, Machine machine, long time) {

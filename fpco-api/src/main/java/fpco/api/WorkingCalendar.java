@@ -62,6 +62,12 @@ final class WorkingCalendar {
         return worked < 0 ? Long.MAX_VALUE : worked;
     }
 
+    /** Whether no window holds the first time, or begins before the second. */
+    boolean isOpenThroughout(long from, long to) {
+        int next = countUpTo(closes, from);
+        return (next == 0 || from >= opens[next - 1]) && (next == closes.length || to <= closes[next]);
+    }
+
     boolean isClosedAt(long time) {
         int window = countUpTo(closes, time) - 1;
         return window >= 0 && time < opens[window];

@@ -82,6 +82,7 @@ class ScheduleValidatorTest {
         assertOnly(
                 check(A.withTimes(10, 14)), Rule.WRONG_LENGTH, "takes 5 on machine \"M1\", but has 4 of working time");
         assertOnly(check(A.withTimes(10, 16)), Rule.WRONG_LENGTH, "has 6");
+        assertOnly(check(A.withTimes(Long.MAX_VALUE, Long.MIN_VALUE + 4)), Rule.WRONG_LENGTH, "before it starts");
         assertOnly(check(A.withTimes(10, 9)), Rule.WRONG_LENGTH, "ends at 9, before it starts at 10.");
     }
 
@@ -231,6 +232,7 @@ class ScheduleValidatorTest {
 
         assertThat(check(A.withTimes(10, 21))).isEmpty();
         assertThat(check(A.withTimes(7, 12))).isEmpty();
+        assertOnly(check(A.withTimes(8, 13)), Rule.WRONG_LENGTH, "has 4 of working time");
         assertOnly(check(A.withTimes(10, 22)), Rule.WRONG_LENGTH, "its work is done before machine \"M1\" pauses");
         assertOnly(check(A.withTimes(10, 30)), Rule.WRONG_LENGTH, "pauses");
         assertOnly(
