@@ -36,6 +36,8 @@ final class Dispatcher {
     private final long[] unsupplied;
 
     private final double[] productBias;
+ private final double tailWeight;
+ private static final double TAIL = 1;
 
     /** A tournament over the times at which the machines can next start. Machine m is leaf {@code machineCount + m}. */
     private final int[] soonest;
@@ -62,7 +64,8 @@ final class Dispatcher {
         for (int product = 0; product < productBias.length; product++) {
             productBias[product] = 1 + NOISE * (2 * random.nextDouble() - 1);
         }
-        nextStart = new long[model.machineCount];
+        tailWeight = TAIL * random.nextDouble();
+ nextStart = new long[model.machineCount];
         Arrays.fill(nextStart, Long.MAX_VALUE);
         soonest = new int[2 * model.machineCount];
         for (int entry = soonest.length - 1; entry > 0; entry--) {
@@ -121,8 +124,8 @@ final class Dispatcher {
             }
             distance += work[later];
         }
-        return urgency;
-    }
+        return urgency + tailWeight * (double) model.stepTail[model.stepOf[operation]];
+}
 
     private double dueUrgency(int operation, long now) {
         int unit = model.unitOf[operation];

@@ -16,7 +16,7 @@ final class Loads {
     static final int SQUARINGS = 4;
     static final int POWER = 1 << SQUARINGS;
     private static final double SETUPS = 1;
-    private static final double HEADS = 1;
+    private static final int JACKSON = 1;
 
     final int[] firstOption;
     final int[] optionMachine;
@@ -238,17 +238,36 @@ final class Loads {
         if (stepsOn[machine] == 0) {
             return 0;
         }
-        long head = (long) (HEADS * optionHead[firstInUse(optionsOn[machine])]);
-        long tail = (long) (HEADS * optionTail[firstInUse(optionsByTail[machine])]);
+        long span = JACKSON == 0 ? optionHead[firstInUse(optionsOn[machine])] + optionTail[firstInUse(optionsByTail[machine])] + load[machine] : Math.max(
+                longestSpan(optionsOn[machine], optionHead, optionTail),
+                longestSpan(optionsByTail[machine], optionTail, optionHead));
         if (timing.isPlain) {
-            return head + tail;
+            return span - load[machine];
         }
+        long head = optionHead[firstInUse(optionsOn[machine])];
+        long tail = span - load[machine] - head;
         long start = model.problem.start();
         long work = load[machine] + (long) (SETUPS * (stepsOn[machine] - 1) * timing.changeover[machine]);
         return timing.calendars[machine].finish(start + head, work) + tail - start - load[machine];
     }
 
-    private int firstInUse(int[] options) {
+    /** The most, over all thresholds, of the work whose head is past the threshold, with its least head and tail. */
+ private long longestSpan(int[] byHead, long[] head, long[] tail) {
+   long work = 0;
+   long leastTail = Long.MAX_VALUE;
+   long longest = 0;
+   for (int index = byHead.length - 1; index >= 0; index--) {
+     int option = byHead[index];
+     if (units[option] > 0) {
+        work += units[option] * optionTime[option];
+        leastTail = Math.min(leastTail, tail[option]);
+        longest = Math.max(longest, head[option] + work + leastTail);
+     }
+   }
+   return longest;
+ }
+
+ private int firstInUse(int[] options) {
         int index = 0;
         while (units[options[index]] == 0) {
             index++;

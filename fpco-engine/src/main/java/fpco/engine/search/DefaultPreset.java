@@ -47,15 +47,16 @@ final class DefaultPreset implements Preset {
     }
 
     private static final double PLAN = 20;
-    private static final double REPLAN = 5;
+    private static final double PLANF = 2;
+ private static final double REPLAN = 5;
     private static final double CHILD = 8;
-    private static final double CHILDF = 40;
+    private static final double CHILDF = 80;
     private static final double CHILDS = 30;
     private static final double QUICK = 5;
     private static final double QUICKS = 6;
     private static final double REFINE = 40;
     private static final double REFINEF = 0;
-    private static final int PATIENCE = 300;
+    private static final int PATIENCE = 100;
     private static final double HEAT = 0.5;
     private static final double QHEAT = 0.15;
     private static final int POP = 4;
@@ -75,12 +76,10 @@ final class DefaultPreset implements Preset {
             if ((HOODS & 1) > 0) kicks.add(new FixtureMove(bench));
             if ((HOODS & 2) > 0) kicks.add(new Rebalance(bench, () -> (long) (REPLAN * unit)));
         }
-        if ((HOODS & 4) > 0 || kicks.isEmpty()) kicks.add(new UnitShift());
-        if (model.fixtureCount > 0) {
-            kicks.add(new RandomRemount(model));
-        }
+        if ((HOODS & 8) > 0) kicks.add(new Rebalance(bench, () -> (long) (REPLAN * unit)));
+ if ((HOODS & 4) > 0 || kicks.isEmpty()) kicks.add(new UnitShift());
         return new OperatorSet.BuiltIn(
-                new BalancedInitializer(bench, knownPlan, () -> (long) ((plansDiffer ? PLAN : 2) * unit)),
+                new BalancedInitializer(bench, knownPlan, () -> (long) ((plansDiffer ? PLAN : PLANF) * unit)),
                 new DistinctPairs(),
                 new PathRelinking(bench),
                 new UnitShift(),

@@ -12,7 +12,7 @@ import static fpco.engine.tabu.LongestPaths.later;
 final class BlockShifts {
     private final Graph graph;
     private final MoveChoice choice;
-    private final long[] tabuUntil;
+    private final TabuList tabuList;
     private final boolean forwards;
     private final long[] end;
     private final long[] rest;
@@ -22,10 +22,10 @@ final class BlockShifts {
     private final int[] queuePrevious;
     private final int[] queueNext;
 
-    BlockShifts(Graph graph, LongestPaths paths, MoveChoice choice, long[] tabuUntil, boolean forwards) {
+    BlockShifts(Graph graph, LongestPaths paths, MoveChoice choice, TabuList tabuList, boolean forwards) {
         this.graph = graph;
         this.choice = choice;
-        this.tabuUntil = tabuUntil;
+        this.tabuList = tabuList;
         this.forwards = forwards;
         duration = graph.duration;
         end = forwards ? paths.end : paths.rest;
@@ -37,10 +37,10 @@ final class BlockShifts {
     }
 
     /** Offers the block's first operation behind each of the others. */
-    void offerFirstInside(int first, int last, long now) {
+    void offerFirstInside(int first, int last) {
         long time = end[queuePrevious[first]];
         long longest = 0;
-        boolean tabu = tabuUntil[first] > now;
+        boolean tabu = tabuList.isFrozen(first);
         for (int passed = first; passed != last; ) {
             passed = queueNext[passed];
             if (!canPass(first, passed)) {
@@ -48,12 +48,13 @@ final class BlockShifts {
             }
             time = later(time, end[routePrevious[passed]]) + duration[passed];
             longest = later(longest, time + rest[routeNext[passed]]);
-            offer(first, passed, time, longest, tabu);
+            tabu |= mayNotPass(first, passed);
+ offer(first, passed, time, longest, tabu);
         }
     }
 
     /** Offers each operation between the block's first and last behind the last. */
-    void offerInnerToEnd(int first, int last, long now) {
+    void offerInnerToEnd(int first, int last) {
         // Of the operations passed: their work, when their routes let them end, the longest way from
         // their front out along a route, and the longest path that both enters and leaves by a route.
         long work = 0;
@@ -72,12 +73,16 @@ final class BlockShifts {
                         last,
                         later(entry + work, routeBoundEnd),
                         later(entry + exit, through),
-                        tabuUntil[node] > now);
+                        tabuList.isFrozen(node) || mayNotPass(node, last) || mayNotPass(node, passed));
             }
         }
     }
 
-    /** False if a path may lead from the node's successor on its route to the other node. */
+    private boolean mayNotPass(int node, int other) {
+ return forwards ? tabuList.forbids(other, node) : tabuList.forbids(node, other);
+}
+
+/** False if a path may lead from the node's successor on its route to the other node. */
     private boolean canPass(int node, int other) {
         int successor = routeNext[node];
         return other != successor

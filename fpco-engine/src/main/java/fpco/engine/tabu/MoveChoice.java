@@ -12,6 +12,11 @@ final class MoveChoice {
     int placement;
     int after;
 
+ /** The node that takes the moved one's place in an exchange, or {@link Model#NONE}. */
+ int partner;
+
+ int partnerPlacement;
+
     private final FastRandom random;
     private long score;
     private int ties;
@@ -33,19 +38,15 @@ final class MoveChoice {
         return estimate + bias <= score && (!tabu || estimate < record || score >= TABU_PENALTY / 2);
     }
 
-    void offer(int movedNode, int newPlacement, int newAfter, long estimate, long bias, boolean tabu) {
-        if (!isOpenTo(estimate, bias, tabu)) {
-            return;
-        }
+    /** Returns whether the move is the choice for now. */
+ boolean offer(int movedNode, int newPlacement, int newAfter, long estimate, long bias, boolean tabu) {
+        if (!isOpenTo(estimate, bias, tabu)) { return false; }
         long offered = tabu && estimate >= record ? TABU_PENALTY : estimate + bias;
         if (offered < score) {
             score = offered;
             ties = 0;
         }
-        if (random.nextInt(++ties) == 0) {
-            node = movedNode;
-            placement = newPlacement;
-            after = newAfter;
-        }
+        if (++ties > 1 && random.nextInt(ties) > 0) { return false; }
+ node = movedNode; placement = newPlacement; after = newAfter; partner = Model.NONE; return true;
     }
 }

@@ -1,46 +1,50 @@
 package fpco.engine.tabu;
 
-import static fpco.engine.tabu.LongestPaths.later;
+
 
 import fpco.engine.model.Effort;
 import fpco.engine.model.FastRandom;
 import fpco.engine.model.Model;
-import fpco.engine.plan.Placements;
-import java.util.Arrays;
+
+
 
 /**
  * Tabu search for the makespan under the core rules. Each step draws one critical path and makes the
  * most promising shift within a block or transfer to another machine (Mastrolilli and Gambardella 2000).
  */
 final class TabuSearch {
-    private static final int TENURE_MIN = 2;
-    private static final double TENURE = 1;
-    private static final double BIAS = 1;
-    private static final int ENDS = 0;
+    private static final int TENURE_MIN = 1;
+    private static final double TENURE = 0.3;
+    private static final double BIAS = 1.5;
+ private static final int PAIR_MIN = 4;
+ private static final double PAIR = 0.5;
+    private static final int FIXED = 0;
+ private static final int ENDS = 0;
 
     private final Graph graph;
     private final LongestPaths paths;
-    private final Placements placements;
+    private final Transfers transfers;
     private final Effort effort;
     private final FastRandom random;
     private final MoveChoice choice;
     private final BlockShifts forwards;
     private final BlockShifts backwards;
-    private final long[] tabuUntil;
+    private final TabuList tabuList;
     private final int[] path;
-    private long now;
+    
 
     TabuSearch(Graph graph, LongestPaths paths, Effort effort, FastRandom random) {
         this.graph = graph;
         this.paths = paths;
         this.effort = effort;
         this.random = random;
-        placements = graph.placements;
-        tabuUntil = new long[graph.capacity];
+        
+        tabuList = new TabuList(graph.capacity);
         path = new int[graph.capacity];
         choice = new MoveChoice(random);
-        forwards = new BlockShifts(graph, paths, choice, tabuUntil, true);
-        backwards = new BlockShifts(graph, paths, choice, tabuUntil, false);
+        transfers = new Transfers(graph, paths, choice, tabuList);
+ forwards = new BlockShifts(graph, paths, choice, tabuList, true);
+        backwards = new BlockShifts(graph, paths, choice, tabuList, false);
     }
 
     /**
@@ -48,7 +52,8 @@ final class TabuSearch {
      * makespan is down to {@code floor}, and leaves the best schedule saved in the graph.
      */
     long run(long limit, long patience, long floor) {
-        Arrays.fill(tabuUntil, 0, graph.size, 0);
+        tabuList.clear();
+ transfers.workWeight = BIAS * (FIXED > 0 ? 1 : random.nextDouble());
         long best = paths.makespan;
         graph.save();
         for (long idle = 0; idle < patience && best > floor && effort.allows(limit) && step(best); idle++) {
@@ -63,28 +68,55 @@ final class TabuSearch {
 
     /** Makes one move, unless the critical path has none. */
     boolean step(long best) {
-        now++;
+        tabuList.tick();
         int length = paths.drawCriticalPath(path, random);
         choice.reset(best);
         offerShifts(length);
-        int transfers = 0;
+        transfers.examined = 0;
         for (int index = 0; index < length; index++) {
-            transfers += offerTransfers(path[index]);
+            transfers.offerAll(path[index]);
         }
-        effort.spendOnMove(150 + graph.size * 3L / 2 + 20L * length + 15L * transfers);
+        effort.spendOnMove(150 + graph.size * 3L / 2 + 20L * length + 8L * transfers.examined);
         int node = choice.node;
         if (node == Model.NONE) {
             return false;
         }
-        tabuUntil[node] = now + 1 + TENURE_MIN + random.nextInt(1 + (int) (TENURE * length));
-        // Among operations of length 0 the tests on heads and tails can miss a cycle; the graph does not.
-        if (graph.move(node, choice.placement, choice.after)) {
-            paths.update(graph.firstChanged, graph.lastChanged);
+        int left = graph.queuePrevious[node];
+        if (make(node, choice.placement, choice.after, length)) {
+            int firstChanged = graph.firstChanged;
+            int lastChanged = graph.lastChanged;
+            if (choice.partner != Model.NONE && make(choice.partner, choice.partnerPlacement, left, length)) {
+                firstChanged = Math.min(firstChanged, graph.firstChanged);
+                lastChanged = Math.max(lastChanged, graph.lastChanged);
+            }
+            paths.update(firstChanged, lastChanged);
         }
         return true;
     }
 
-    private void offerShifts(int length) {
+    /** The tests on heads and tails can miss a cycle. The graph does not, and then the move only becomes tabu. */
+    private boolean make(int node, int placement, int after, int pathLength) {
+        tabuList.freeze(node, TENURE_MIN + random.nextInt(1 + (int) (TENURE * pathLength)));
+        forbidUndoing(node, placement, after, PAIR_MIN + random.nextInt(1 + (int) (PAIR * pathLength)));
+        return graph.move(node, placement, after);
+    }
+
+    private void forbidUndoing(int node, int placement, int after, int steps) {
+ int machine = graph.machine[node];
+ if (placement != graph.placement[node]) {
+   tabuList.forbid(node, graph.queueTerminal(machine), steps);
+   return;
+ }
+ int[] queue = graph.queue[machine];
+ for (int position = graph.position[node] + 1; position <= graph.position[after]; position++) {
+   tabuList.forbid(node, queue[position], steps);
+ }
+ for (int position = graph.position[after] + 1; position < graph.position[node]; position++) {
+   tabuList.forbid(queue[position], node, steps);
+ }
+}
+
+private void offerShifts(int length) {
         for (int from = 0, to = 0; from < length; from = ++to) {
             while (to + 1 < length && graph.queueNext[path[to]] == path[to + 1]) {
                 to++;
@@ -99,52 +131,15 @@ final class TabuSearch {
                         || paths.rest[last] - graph.duration[last]
                                 > paths.rest[graph.queueTerminal(graph.machine[last])];
                 if (front) {
-                    forwards.offerFirstInside(first, last, now);
-                    backwards.offerInnerToEnd(last, first, now);
+                    forwards.offerFirstInside(first, last);
+                    backwards.offerInnerToEnd(last, first);
                 }
                 if (back) {
-                    backwards.offerFirstInside(last, first, now);
-                    forwards.offerInnerToEnd(first, last, now);
+                    backwards.offerFirstInside(last, first);
+                    forwards.offerInnerToEnd(first, last);
                 }
             }
         }
     }
 
-    /** Offers the node's best place on each of its other machines, and returns how many it looked into. */
-    private int offerTransfers(int node) {
-        long[] end = paths.end;
-        long[] rest = paths.rest;
-        long head = end[graph.routePrevious[node]];
-        long tail = rest[graph.routeNext[node]];
-        boolean tabu = tabuUntil[node] > now;
-        int examined = 0;
-        int step = graph.step[node];
-        for (int placement = placements.first[step]; placement < placements.first[step + 1]; placement++) {
-            long time = placements.time[placement];
-            long bias = (long) (BIAS * (time - graph.duration[node]));
-            if (placement == graph.placement[node] || !choice.isOpenTo(head + time + tail, bias, tabu)) {
-                continue;
-            }
-            examined++;
-            int machine = placements.machine[placement];
-            int[] queue = graph.queue[machine];
-            int last = graph.queueLength[machine];
-            int position = graph.lastEndedBy(machine, head, end);
-            long shortest = Long.MAX_VALUE;
-            int after = Model.NONE;
-            for (; ; position++) {
-                long following = rest[queue[position + 1]];
-                long length = later(head, end[queue[position]]) + later(tail, following);
-                if (length < shortest) {
-                    shortest = length;
-                    after = queue[position];
-                }
-                if (following <= tail || position == last) {
-                    break;
-                }
-            }
-            choice.offer(node, placement, after, shortest + time, bias, tabu);
-        }
-        return examined;
-    }
 }
