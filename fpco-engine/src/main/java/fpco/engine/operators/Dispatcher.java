@@ -16,9 +16,9 @@ import java.util.random.RandomGenerator;
 final class Dispatcher {
     private static final int MOST_CANDIDATES = 48;
     private static final int LOOK_AHEAD = 12;
-    private static final double WAIT = 20;
+    private static final double WAIT = 100;
     private static final double NOISE = 0.3;
-    private static final double DISTANCE = 1;
+    
 
     private final Timing timing;
     private final Model model;
@@ -37,7 +37,8 @@ final class Dispatcher {
 
     private final double[] productBias;
  private final double tailWeight;
- private static final double TAIL = 1;
+ private final double distanceWeight;
+ private static final double TAIL = 6;
 
     /** A tournament over the times at which the machines can next start. Machine m is leaf {@code machineCount + m}. */
     private final int[] soonest;
@@ -64,7 +65,9 @@ final class Dispatcher {
         for (int product = 0; product < productBias.length; product++) {
             productBias[product] = 1 + NOISE * (2 * random.nextDouble() - 1);
         }
-        tailWeight = TAIL * random.nextDouble();
+        double draw = random.nextDouble();
+ tailWeight = TAIL * draw * draw * draw;
+ distanceWeight = 0.5 + 2.5 * random.nextDouble();
  nextStart = new long[model.machineCount];
         Arrays.fill(nextStart, Long.MAX_VALUE);
         soonest = new int[2 * model.machineCount];
@@ -120,7 +123,7 @@ final class Dispatcher {
         long distance = 0;
         for (int later = operation + 1; later <= last; later++) {
             if (machineOf[later] != machineOf[operation]) {
-                urgency = Math.max(urgency, (double) unsupplied[machineOf[later]] + DISTANCE * (double) distance);
+                urgency = Math.max(urgency, (double) unsupplied[machineOf[later]] - distanceWeight * (double) distance);
             }
             distance += work[later];
         }

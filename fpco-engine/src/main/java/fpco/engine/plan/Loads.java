@@ -16,7 +16,7 @@ final class Loads {
     static final int SQUARINGS = 4;
     static final int POWER = 1 << SQUARINGS;
     private static final double SETUPS = 1;
-    private static final int JACKSON = 1;
+    
 
     final int[] firstOption;
     final int[] optionMachine;
@@ -238,7 +238,7 @@ final class Loads {
         if (stepsOn[machine] == 0) {
             return 0;
         }
-        long span = JACKSON == 0 ? optionHead[firstInUse(optionsOn[machine])] + optionTail[firstInUse(optionsByTail[machine])] + load[machine] : Math.max(
+        long span = Math.max(
                 longestSpan(optionsOn[machine], optionHead, optionTail),
                 longestSpan(optionsByTail[machine], optionTail, optionHead));
         if (timing.isPlain) {

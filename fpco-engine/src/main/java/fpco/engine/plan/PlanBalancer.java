@@ -14,18 +14,18 @@ import java.util.Arrays;
  */
 public final class PlanBalancer {
     private static final double COLD = 0.02;
-    private static final double SWAP = 0.3;
-    private static final double SHIFT = 0.3;
-    private static final int TOURNAMENT = 2;
     private static final int COOLING_STEPS = 32;
-    private static final int MOST_OPTIONS_LEVELLED = 64;
+
+ /** How much hotter the move that leaves a plan is than those that follow. */
+ private static final double KICK = 3;
 
     private final Model model;
     private final Effort effort;
     private final FastRandom random;
     private final Loads loads;
     private final Mounting mounting;
-    private final int[] bestHost;
+    private final PlanMoves moves;
+ private final int[] bestHost;
     private final int[] bestUnits;
 
     public PlanBalancer(Timing timing, Effort effort, FastRandom random) {
@@ -34,7 +34,8 @@ public final class PlanBalancer {
         model = timing.model;
         loads = new Loads(timing);
         mounting = new Mounting(model, loads, random);
-        bestHost = new int[model.fixtureCount];
+        moves = new PlanMoves(model, loads, mounting, effort, random);
+ bestHost = new int[model.fixtureCount];
         bestUnits = new int[loads.units.length];
     }
 
@@ -55,7 +56,7 @@ public final class PlanBalancer {
         loads.reset(bestUnits);
         for (int pass = 0; pass < 3; pass++) {
             for (int step = 0; step < model.stepCount; step++) {
-                level(step);
+                moves.level(step);
             }
             loads.measure();
             loads.commit();
@@ -108,7 +109,7 @@ public final class PlanBalancer {
                 atUnsavedBest = false;
             }
             while (effort.allows(begin + budget / COOLING_STEPS * stage)) {
-                double rise = propose(drawBusyMachine()) ? loads.measure() : Double.POSITIVE_INFINITY;
+                double rise = moves.anyMove() ? loads.measure() : Double.POSITIVE_INFINITY;
                 if (rise > Metropolis.allowance(temperature, random)) {
                     rollBack();
                     continue;
@@ -151,8 +152,7 @@ public final class PlanBalancer {
         loads.rescale(Math.max(loads.latestFinish(), 1));
         boolean left = false;
         while (effort.allows(limit)) {
-            int machine = left ? drawBusyMachine() : machines[random.nextInt(machines.length)];
-            boolean proposed = left ? propose(machine) : proposeRemount(machine);
+            boolean proposed = left ? moves.anyMove() : moves.remount(machines[random.nextInt(machines.length)]);
             if (!proposed || loads.measure() > Metropolis.allowance(left ? temperature : KICK * temperature, random)) {
                 rollBack();
                 continue;
@@ -166,7 +166,6 @@ public final class PlanBalancer {
         return false;
     }
 
-    private static final double KICK = 3;
 
     /** Whether some work runs where the saved plan did not allow it. */
     private boolean hasLeftSavedPlan() {
@@ -199,130 +198,5 @@ public final class PlanBalancer {
     private void rollBack() {
         mounting.rollBack();
         loads.rollBack();
-    }
-
-    private int drawBusyMachine() {
-        int busiest = random.nextInt(model.machineCount);
-        int rivals = random.nextInt(TOURNAMENT + model.machineCount / 8);
-        for (int drawn = 0; drawn < rivals; drawn++) {
-            int machine = random.nextInt(model.machineCount);
-            busiest = loads.finish(machine) > loads.finish(busiest) ? machine : busiest;
-        }
-        effort.spend(4L * rivals);
-        return busiest;
-    }
-
-    private boolean propose(int machine) {
-        boolean shifts = model.fixtureCount == 0 || random.nextDouble() < SHIFT;
-        return shifts ? proposeShift(machine) : proposeRemount(machine);
-    }
-
-    /** Sends one unit from the machine to another that is open to it, and lets that one pass work on. */
-    private boolean proposeShift(int machine) {
-        effort.spend(40);
-        int from = drawOptionInUse(machine);
-        if (from == Model.NONE) {
-            return false;
-        }
-        int step = loads.optionStep[from];
-        int to = loads.firstOption[step] + random.nextInt(loads.firstOption[step + 1] - loads.firstOption[step]);
-        if (to == from || !mounting.isOpen(to)) {
-            return false;
-        }
-        loads.transfer(from, to, random.nextInt(4) == 0 ? loads.units[from] : 1);
-        levelMachine(loads.optionMachine[to], step);
-        return true;
-    }
-
-    /** Moves a fixture of a step that the machine runs to another machine of that step. */
-    private boolean proposeRemount(int machine) {
-        effort.spend(40);
-        int option = drawOptionInUse(machine);
-        if (option == Model.NONE) {
-            return false;
-        }
-        int[] fixtures = model.stepFixtures[loads.optionStep[option]];
-        if (fixtures.length == 0) {
-            return false;
-        }
-        int fixture = fixtures[random.nextInt(fixtures.length)];
-        int[] hosts = model.fixtureHosts[fixture];
-        int target = hosts.length == 0 ? mounting.host[fixture] : hosts[random.nextInt(hosts.length)];
-        if (target == mounting.host[fixture]) {
-            return false;
-        }
-        boolean mended = mounting.remount(fixture, target, random.nextDouble() < SWAP);
-        effort.spend(120L * mounting.movedCount);
-        if (!mended) {
-            return false;
-        }
-        for (int index = 0; index < mounting.movedCount; index++) {
-            for (int step : model.fixtureSteps[mounting.moved[index]]) {
-                evacuate(step);
-            }
-        }
-        for (int index = 0; index < mounting.movedCount; index++) {
-            int host = mounting.host[mounting.moved[index]];
-            if (host != Model.NONE) {
-                loads.touch(host);
-            }
-        }
-        for (int index = 0, count = loads.touchedCount; index < count; index++) {
-            levelMachine(loads.touched[index], Model.NONE);
-        }
-        return true;
-    }
-
-    private int drawOptionInUse(int machine) {
-        int[] options = loads.optionsOn[machine];
-        for (int drawn = 0; drawn < 8 && options.length > 0; drawn++) {
-            int option = options[random.nextInt(options.length)];
-            if (loads.units[option] > 0) {
-                return option;
-            }
-        }
-        return Model.NONE;
-    }
-
-    /** Takes a step's units off the machines that are no longer open to it. */
-    private void evacuate(int step) {
-        for (int option = loads.firstOption[step]; option < loads.firstOption[step + 1]; option++) {
-            if (loads.units[option] > 0 && !mounting.isOpen(option)) {
-                loads.transfer(option, cheapestOpenOption(step), loads.units[option]);
-            }
-        }
-        effort.spend(25);
-    }
-
-    private void levelMachine(int machine, int exceptStep) {
-        int[] options = loads.optionsOn[machine];
-        int count = Math.min(options.length, MOST_OPTIONS_LEVELLED);
-        for (int visited = 0, index = random.nextInt(options.length + 1); visited < count; visited++, index++) {
-            index = index == options.length ? 0 : index;
-            int step = loads.optionStep[options[index]];
-            if (mounting.isOpen(options[index]) && step != exceptStep) {
-                level(step);
-            }
-        }
-        effort.spend(40 + 12L * count);
-    }
-
-    private void level(int step) {
-        int cheapest = cheapestOpenOption(step);
-        for (int option = loads.firstOption[step]; option < loads.firstOption[step + 1]; option++) {
-            if (option != cheapest && loads.units[option] > 0) {
-                loads.level(option, cheapest);
-            }
-        }
-    }
-
-    private int cheapestOpenOption(int step) {
-        int cheapest = Model.NONE;
-        for (int option = loads.firstOption[step]; option < loads.firstOption[step + 1]; option++) {
-            if (mounting.isOpen(option) && (cheapest == Model.NONE || loads.price(option) < loads.price(cheapest))) {
-                cheapest = option;
-            }
-        }
-        return cheapest;
     }
 }

@@ -24,49 +24,31 @@ import java.util.List;
 
 /** The default search: a small, diverse population of balanced plans, each improved along its critical paths. */
 final class DefaultPreset implements Preset {
+    private static final int FIRST_SIZE = 4;
+    private static final int FULL_SIZE = 20;
+    private static final int GENERATIONS_PER_MEMBER = 8;
+    private static final int GENERATIONS_PER_NEWCOMER = 4;
+    private static final double MUTATION_PROBABILITY = 0.2;
+    private static final double DRIFT = 0.005;
+    private static final int HOODS = 7;
+
     private final Timing timing;
-    private final Model model;
     private final int lanes;
     private final boolean plansDiffer;
-    private final boolean tabu;
     private final Diversity diversity;
-    private final long unit;
+    private final Budgets budgets;
 
     DefaultPreset(Timing timing, int lanes) {
         this.timing = timing;
         this.lanes = lanes;
-        model = timing.model;
         int movable = 0;
-        for (int[] hosts : model.fixtureHosts) {
+        for (int[] hosts : timing.model.fixtureHosts) {
             movable += hosts.length > 1 ? 1 : 0;
         }
         plansDiffer = movable > 0;
-        tabu = CriticalPathSearch.usesTabu(timing);
-        diversity = new Diversity(model, plansDiffer);
-        unit = 1000L * (model.operationCount + 10);
+        diversity = new Diversity(timing.model, plansDiffer);
+        budgets = new Budgets(timing, plansDiffer);
     }
-
-    private static final double PLAN = 20;
-    private static final double PLANF = 2;
- private static final double REPLAN = 5;
-    private static final double CHILD = 8;
-    private static final double CHILDF = 80;
-    private static final double CHILDS = 30;
-    private static final double QUICK = 5;
-    private static final double QUICKS = 6;
-    private static final double REFINE = 40;
-    private static final double REFINEF = 0;
-    private static final int PATIENCE = 100;
-    private static final double HEAT = 0.5;
-    private static final double QHEAT = 0.15;
-    private static final int POP = 4;
-    private static final int POPMAX = 20;
-    private static final int GROW = 8;
-    private static final int IMMI = 4;
-    private static final double DRIFT = 0.005;
-    private static final double BOUND = 20;
-    private static final int HOODS = 7;
-    private static final double MUT = 0.2;
 
     @Override
     public OperatorSet.BuiltIn operators(Effort effort, FastRandom random, Pace pace, int[] knownPlan) {
@@ -74,32 +56,26 @@ final class DefaultPreset implements Preset {
         List<Neighbourhood> kicks = new ArrayList<>();
         if (plansDiffer) {
             if ((HOODS & 1) > 0) kicks.add(new FixtureMove(bench));
-            if ((HOODS & 2) > 0) kicks.add(new Rebalance(bench, () -> (long) (REPLAN * unit)));
+            if ((HOODS & 2) > 0) kicks.add(new Rebalance(bench, () -> budgets.replan(pace)));
         }
-        if ((HOODS & 8) > 0) kicks.add(new Rebalance(bench, () -> (long) (REPLAN * unit)));
- if ((HOODS & 4) > 0 || kicks.isEmpty()) kicks.add(new UnitShift());
+        if ((HOODS & 4) > 0) kicks.add(new UnitShift());
         return new OperatorSet.BuiltIn(
-                new BalancedInitializer(bench, knownPlan, () -> (long) ((plansDiffer ? PLAN : PLANF) * unit)),
+                new BalancedInitializer(bench, knownPlan, () -> budgets.plan(pace)),
                 new DistinctPairs(),
                 new PathRelinking(bench),
                 new UnitShift(),
                 new PlanRepair(),
-                new CriticalPathImprovement(bench, () -> intensity(pace)),
+                new CriticalPathImprovement(bench, () -> budgets.localSearch(pace)),
                 new AdaptiveSelector(),
                 kicks);
     }
 
-    private Intensity intensity(Pace pace) {
-        if (pace.stage == Pace.Stage.NEIGHBOUR) {
-            return new Intensity((long) ((tabu ? QUICK : QUICKS) * unit), PATIENCE, QHEAT, pace.lowerBound);
-        }
-        double share = !tabu ? CHILDS : plansDiffer ? CHILD : CHILDF;
-        return new Intensity((long) (share * unit), Long.MAX_VALUE, HEAT, pace.lowerBound);
-    }
-
     @Override
     public int newcomers(long generation) {
-        return generation == 0 ? Math.max(2, lanes) : (generation < POP / 2 || generation % IMMI == 0) ? lanes : 0;
+        if (generation == 0) {
+            return Math.max(2, lanes);
+        }
+        return (generation == 1 || generation % GENERATIONS_PER_NEWCOMER == 0) ? lanes : 0;
     }
 
     @Override
@@ -114,7 +90,7 @@ final class DefaultPreset implements Preset {
 
     @Override
     public double mutationProbability(long generation) {
-        return generation == 1 ? 1 : MUT;
+        return generation == 1 ? 1 : MUTATION_PROBABILITY;
     }
 
     @Override
@@ -128,7 +104,7 @@ final class DefaultPreset implements Preset {
         List<Individual> all = new ArrayList<>(children);
         all.addAll(population);
         all.sort(Individual.bestFirst());
-        return diversity.choose(all, Math.max(lanes, (int) Math.min(POPMAX, POP + generation / GROW)));
+        return diversity.choose(all, Math.max(lanes, (int) Math.min(FULL_SIZE, FIRST_SIZE + generation / GENERATIONS_PER_MEMBER)));
     }
 
     @Override
@@ -138,7 +114,7 @@ final class DefaultPreset implements Preset {
             // The best member on every other turn, and the others in rotation.
             long turn = generation * lanes + lane;
             int member = (turn % 2 == 0 && lane < 2) ? 0 : (int) (turn / 2 % populationSize);
-            long budget = (long) (((plansDiffer || !tabu) ? REFINE : REFINEF) * unit);
+            long budget = budgets.refinement(generation);
             refinements.add(new Refinement(member, generation == 1 ? neighbourhoods : 1, budget, DRIFT));
         }
         return refinements;
@@ -146,7 +122,7 @@ final class DefaultPreset implements Preset {
 
     @Override
     public long boundEffort(long generation) {
-        return (long) (BOUND * unit);
+        return budgets.bound();
     }
 
     @Override

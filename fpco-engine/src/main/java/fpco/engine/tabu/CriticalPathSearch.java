@@ -24,7 +24,7 @@ public final class CriticalPathSearch {
         void improve(Draft draft, Intensity intensity);
     }
 
-    private static final int SA = 0;
+    
  private final Model model;
     private final Decoder decoder;
     private final Placements placements;
@@ -49,7 +49,7 @@ public final class CriticalPathSearch {
 
     /** Whether heads and tails are exact, so that the tabu search applies; otherwise annealing does. */
     public static boolean usesTabu(Timing timing) {
-        return SA == 0 && timing.isPlain && !timing.model.minimisesTardiness;
+        return  timing.isPlain && !timing.model.minimisesTardiness;
     }
 
     /** A chromosome that is no worse than the given feasible one. */

@@ -15,11 +15,8 @@ import fpco.engine.model.Model;
 final class TabuSearch {
     private static final int TENURE_MIN = 1;
     private static final double TENURE = 0.3;
-    private static final double BIAS = 1.5;
  private static final int PAIR_MIN = 4;
  private static final double PAIR = 0.5;
-    private static final int FIXED = 0;
- private static final int ENDS = 0;
 
     private final Graph graph;
     private final LongestPaths paths;
@@ -51,9 +48,10 @@ final class TabuSearch {
      * Searches until the effort reaches {@code limit}, {@code patience} steps bring no gain or the
      * makespan is down to {@code floor}, and leaves the best schedule saved in the graph.
      */
-    long run(long limit, long patience, long floor) {
+    long run(Styles style, long limit, long patience, long floor) {
         tabuList.clear();
- transfers.workWeight = BIAS * (FIXED > 0 ? 1 : random.nextDouble());
+ transfers.workWeight = style.workWeight();
+ transfers.exchanges = style.exchanges();
         long best = paths.makespan;
         graph.save();
         for (long idle = 0; idle < patience && best > floor && effort.allows(limit) && step(best); idle++) {
@@ -124,11 +122,9 @@ private void offerShifts(int length) {
             if (to > from) {
                 int first = path[from];
                 int last = path[to];
-                boolean front = ENDS == 1
-                        || paths.end[first] - graph.duration[first]
+                boolean front = paths.end[first] - graph.duration[first]
                                 > paths.end[graph.queueTerminal(graph.machine[first])];
-                boolean back = ENDS == 1
-                        || paths.rest[last] - graph.duration[last]
+                boolean back = paths.rest[last] - graph.duration[last]
                                 > paths.rest[graph.queueTerminal(graph.machine[last])];
                 if (front) {
                     forwards.offerFirstInside(first, last);

@@ -11,11 +11,12 @@ import fpco.engine.plan.Placements;
  * machine is full, only an exchange can balance them without first making things much worse.
  */
 final class Transfers {
-    private static final int EXCHANGE = 1;
-    private static final int SPAN = 1;
+    
 
     /** What a unit of added processing time adds to a move's score. */
     double workWeight;
+
+ boolean exchanges;
 
     /** How many positions have been looked at; the caller resets it. */
     int examined;
@@ -67,7 +68,7 @@ final class Transfers {
                 shortest = length;
                 after = queue[position];
             }
-            if (EXCHANGE > 0 && position < last) {
+            if (exchanges && position < last) {
                 long instead = start + time + later(tail, rest[queue[position + 2]]);
                 if (choice.isOpenTo(instead, bias, tabu)) {
                     offerExchange(node, placement, other, instead, bias, tabu);

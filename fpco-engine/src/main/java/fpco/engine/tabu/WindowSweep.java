@@ -24,6 +24,8 @@ final class WindowSweep {
     private final Graph graph;
     private final LongestPaths paths;
     private final TabuSearch search;
+ private final Styles longRuns = new Styles();
+ private final Styles shortRuns = new Styles();
 
     private final long[] unitFree;
     private final long[] machineFree;
@@ -54,7 +56,10 @@ final class WindowSweep {
     void improve(Draft draft, long budget, long patience, long floor) {
         long limit = effort.spent() + budget;
         int count = model.operationCount;
-        computeRests(draft);
+        Styles styles = patience == Long.MAX_VALUE ? longRuns : shortRuns;
+ styles.draw(random);
+ long longest = 0;
+ computeRests(draft);
         System.arraycopy(model.unitReady, 0, unitFree, 0, unitFree.length);
         System.arraycopy(timing.machineReady, 0, machineFree, 0, machineFree.length);
         // A random first window moves the seams from sweep to sweep.
@@ -64,11 +69,12 @@ final class WindowSweep {
                 from += size, size = Math.min(graph.capacity, count - from)) {
             open(draft, from, size);
             long share = (limit - effort.spent()) / (count - from) * size;
-            search.run(effort.spent() + share, patience, floor);
+            longest = Math.max(longest, search.run(styles, effort.spent() + share, patience, floor));
             graph.writeSaved(draft, from);
             pass(draft, from, size);
             effort.spend(40L * size);
-        }
+ }
+ styles.learn(longest);
     }
 
     private void computeRests(Draft draft) {

@@ -1,0 +1,73 @@
+package fpco.engine.search;
+
+import fpco.engine.model.Model;
+import fpco.engine.tabu.CriticalPathSearch;
+import fpco.engine.tabu.CriticalPathSearch.Intensity;
+import fpco.engine.timing.Timing;
+
+/**
+ * How the default search shares out its effort. It never looks at the clock: budgets start small, so
+ * that a short run ends well, and grow with the generations, so that a long one digs deeper.
+ */
+final class Budgets {
+    /** Effort for each operation, by what it goes into. */
+    private static final double PLAN = 12_000;
+
+    private static final double REPLAN = 6_000;
+    private static final double CHILD_UNDER_NEW_PLAN = 6_000;
+    private static final double CHILD = 50_000;
+    private static final double ANNEALED_CHILD = 20_000;
+    private static final double NEIGHBOUR = 4_000;
+    private static final double REFINEMENT = 40_000;
+    private static final double BOUND = 20_000;
+
+    private static final int NEIGHBOUR_PATIENCE = 100;
+    private static final double CHILD_HEAT = 0.5;
+    private static final double NEIGHBOUR_HEAT = 0.1;
+    private static final double GENERATIONS_TO_DOUBLE = 30;
+    private static final double MOST_GROWTH = 6;
+
+    /** Operations beyond this many count less, or one generation of a very large problem would take minutes. */
+    private static final int ORDINARY_SIZE = 1000;
+
+    private final boolean plansDiffer;
+    private final boolean tabu;
+    private final double size;
+
+    Budgets(Timing timing, boolean plansDiffer) {
+        this.plansDiffer = plansDiffer;
+        Model model = timing.model;
+        tabu = CriticalPathSearch.usesTabu(timing);
+        size = 10 + Math.min(model.operationCount, ORDINARY_SIZE + (model.operationCount - ORDINARY_SIZE) / 8.0);
+    }
+
+    long plan(Pace pace) {
+        return grown(plansDiffer ? PLAN : PLAN / 8, pace.generation);
+    }
+
+    long replan(Pace pace) {
+        return grown(REPLAN, pace.generation);
+    }
+
+    Intensity localSearch(Pace pace) {
+        if (pace.stage == Pace.Stage.NEIGHBOUR) {
+            return new Intensity((long) (NEIGHBOUR * size), NEIGHBOUR_PATIENCE, NEIGHBOUR_HEAT, pace.lowerBound);
+        }
+        double each = tabu ? (plansDiffer ? CHILD_UNDER_NEW_PLAN : CHILD) : ANNEALED_CHILD;
+        double share = pace.generation == 0 ? 0.25 : 1;
+        return new Intensity(grown(share * each, pace.generation), Long.MAX_VALUE, CHILD_HEAT, pace.lowerBound);
+    }
+
+    /** In a plain job shop, children repay the effort better than neighbours do. */
+    long refinement(long generation) {
+        return grown((plansDiffer || !tabu) ? REFINEMENT : REFINEMENT / 4, generation);
+    }
+
+    long bound() {
+        return (long) (BOUND * size);
+    }
+
+    private long grown(double forEachOperation, long generation) {
+        return (long) (forEachOperation * size * Math.min(MOST_GROWTH, 1 + (double) generation / GENERATIONS_TO_DOUBLE));
+    }
+}
