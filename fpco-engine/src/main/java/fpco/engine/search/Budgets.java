@@ -11,7 +11,7 @@ import fpco.engine.timing.Timing;
  */
 final class Budgets {
     /** Effort for each operation, by what it goes into. */
-    private static final double PLAN = 12_000;
+    private static final double PLAN = 8_000;
 
     private static final double REPLAN = 6_000;
     private static final double CHILD_UNDER_NEW_PLAN = 6_000;
@@ -21,7 +21,7 @@ final class Budgets {
     private static final double REFINEMENT = 40_000;
     private static final double BOUND = 20_000;
 
-    private static final int NEIGHBOUR_PATIENCE = 100;
+    private static final int NEIGHBOUR_PATIENCE = 50;
     private static final double CHILD_HEAT = 0.5;
     private static final double NEIGHBOUR_HEAT = 0.1;
     private static final double GENERATIONS_TO_DOUBLE = 30;

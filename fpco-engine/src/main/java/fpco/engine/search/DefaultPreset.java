@@ -29,7 +29,7 @@ final class DefaultPreset implements Preset {
     private static final int GENERATIONS_PER_MEMBER = 8;
     private static final int GENERATIONS_PER_NEWCOMER = 4;
     private static final double MUTATION_PROBABILITY = 0.2;
-    private static final double DRIFT = 0.005;
+    private static final double DRIFT = 0.02;
     private static final int HOODS = 7;
 
     private final Timing timing;
