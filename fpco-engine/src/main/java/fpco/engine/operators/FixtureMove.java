@@ -14,7 +14,7 @@ import java.util.random.RandomGenerator;
 public final class FixtureMove implements Neighbourhood {
     private static final long BUDGET = 300_000;
     private static final double TEMPERATURE = 0.25;
-    private static final double SLACK = 0.0;
+    private static final double SLACK = 0.01;
 
     private final Workbench bench;
 

@@ -23,7 +23,7 @@ public final class PlanBalancer {
     private final Effort effort;
     private final FastRandom random;
     private final Loads loads;
-    private final Mounting mounting;
+    private final MovablePlan plan;
     private final PlanMoves moves;
  private final int[] bestHost;
     private final int[] bestUnits;
@@ -33,20 +33,20 @@ public final class PlanBalancer {
         this.random = random;
         model = timing.model;
         loads = new Loads(timing);
-        mounting = new Mounting(model, loads, random);
-        moves = new PlanMoves(model, loads, mounting, effort, random);
+        plan = new MovablePlan(model, loads, random);
+        moves = new PlanMoves(model, loads, plan, effort, random);
  bestHost = new int[model.fixtureCount];
         bestUnits = new int[loads.units.length];
     }
 
     /** Starts from a feasible plan, and spreads the work over the machines that it opens. */
-    public void load(int[] plan) {
-        mounting.reset(plan);
+    public void load(int[] host) {
+        plan.reset(host);
         Arrays.fill(bestUnits, 0);
         for (int step = 0; step < model.stepCount; step++) {
             int fastest = Model.NONE;
             for (int option = loads.firstOption[step]; option < loads.firstOption[step + 1]; option++) {
-                if (mounting.isOpen(option)
+                if (plan.isOpen(option)
                         && (fastest == Model.NONE || loads.optionTime[option] < loads.optionTime[fastest])) {
                     fastest = option;
                 }
@@ -66,7 +66,7 @@ public final class PlanBalancer {
 
     /** Starts from the plan and the machines of a feasible chromosome. */
     public void load(Chromosome chromosome) {
-        mounting.reset(Placements.widestPlan(model, chromosome, random));
+        plan.reset(Placements.widestPlan(model, chromosome, random));
         Arrays.fill(bestUnits, 0);
         for (int operation = 0; operation < model.operationCount; operation++) {
             bestUnits[loads.optionOf(model.stepOf[operation], chromosome.machineOf(operation))]++;
@@ -77,7 +77,7 @@ public final class PlanBalancer {
 
     /** The present plan. The array changes with it. */
     public int[] plan() {
-        return mounting.host;
+        return plan.host;
     }
 
     /** How many units of a step run on the machine at the given position among its options. */
@@ -135,7 +135,7 @@ public final class PlanBalancer {
             }
         }
         if (!atUnsavedBest) {
-            mounting.reset(bestHost);
+            plan.reset(bestHost);
             loads.reset(bestUnits);
         }
     }
@@ -171,7 +171,7 @@ public final class PlanBalancer {
     private boolean hasLeftSavedPlan() {
         effort.spend(bestHost.length + 2L * model.machineCount);
         for (int fixture = 0; fixture < bestHost.length; fixture++) {
-            int machine = mounting.host[fixture];
+            int machine = plan.host[fixture];
             if (machine == bestHost[fixture]) {
                 continue;
             }
@@ -186,17 +186,17 @@ public final class PlanBalancer {
     }
 
     private void save() {
-        System.arraycopy(mounting.host, 0, bestHost, 0, bestHost.length);
+        System.arraycopy(plan.host, 0, bestHost, 0, bestHost.length);
         System.arraycopy(loads.units, 0, bestUnits, 0, bestUnits.length);
     }
 
     private void commit() {
-        mounting.commit();
+        plan.commit();
         loads.commit();
     }
 
     private void rollBack() {
-        mounting.rollBack();
+        plan.rollBack();
         loads.rollBack();
     }
 }

@@ -12,14 +12,14 @@ final class PlanMoves {
 
     private final Model model;
     private final Loads loads;
-    private final Mounting mounting;
+    private final MovablePlan plan;
     private final Effort effort;
     private final FastRandom random;
 
-    PlanMoves(Model model, Loads loads, Mounting mounting, Effort effort, FastRandom random) {
+    PlanMoves(Model model, Loads loads, MovablePlan plan, Effort effort, FastRandom random) {
         this.model = model;
         this.loads = loads;
-        this.mounting = mounting;
+        this.plan = plan;
         this.effort = effort;
         this.random = random;
     }
@@ -45,7 +45,7 @@ final class PlanMoves {
         }
         int step = loads.optionStep[from];
         int to = loads.firstOption[step] + random.nextInt(loads.firstOption[step + 1] - loads.firstOption[step]);
-        if (to == from || !mounting.isOpen(to)) {
+        if (to == from || !plan.isOpen(to)) {
             return false;
         }
         loads.transfer(from, to, random.nextInt(4) == 0 ? loads.units[from] : 1);
@@ -62,12 +62,12 @@ final class PlanMoves {
         int[] fixtures = model.stepFixtures[loads.optionStep[option]];
         int fixture = fixtures[random.nextInt(fixtures.length)];
         int[] hosts = model.fixtureHosts[fixture];
-        int target = hosts.length == 0 ? mounting.host[fixture] : hosts[random.nextInt(hosts.length)];
-        if (target == mounting.host[fixture]) {
+        int target = hosts.length == 0 ? plan.host[fixture] : hosts[random.nextInt(hosts.length)];
+        if (target == plan.host[fixture]) {
             return false;
         }
-        boolean mended = mounting.remount(fixture, target, random.nextDouble() < SWAP_SHARE);
-        effort.spend(140L * mounting.movedCount);
+        boolean mended = plan.remount(fixture, target, random.nextDouble() < SWAP_SHARE);
+        effort.spend(140L * plan.movedCount);
         if (mended) {
             followMovedFixtures();
         }
@@ -75,13 +75,13 @@ final class PlanMoves {
     }
 
     private void followMovedFixtures() {
-        for (int index = 0; index < mounting.movedCount; index++) {
-            int fixture = mounting.moved[index];
+        for (int index = 0; index < plan.movedCount; index++) {
+            int fixture = plan.moved[index];
             for (int step : model.fixtureSteps[fixture]) {
                 evacuate(step);
             }
-            if (mounting.host[fixture] != Model.NONE) {
-                loads.touch(mounting.host[fixture]);
+            if (plan.host[fixture] != Model.NONE) {
+                loads.touch(plan.host[fixture]);
             }
         }
         for (int index = 0, count = loads.touchedCount; index < count; index++) {
@@ -104,7 +104,7 @@ final class PlanMoves {
     /** Takes a step's units off the machines that are no longer open to it. */
     private void evacuate(int step) {
         for (int option = loads.firstOption[step]; option < loads.firstOption[step + 1]; option++) {
-            if (loads.units[option] > 0 && !mounting.isOpen(option)) {
+            if (loads.units[option] > 0 && !plan.isOpen(option)) {
                 loads.transfer(option, cheapestOpenOption(step), loads.units[option]);
             }
         }
@@ -117,7 +117,7 @@ final class PlanMoves {
         for (int visited = 0, index = random.nextInt(options.length + 1); visited < count; visited++, index++) {
             index = index == options.length ? 0 : index;
             int step = loads.optionStep[options[index]];
-            if (mounting.isOpen(options[index]) && step != exceptStep) {
+            if (plan.isOpen(options[index]) && step != exceptStep) {
                 level(step);
             }
         }
@@ -137,7 +137,7 @@ final class PlanMoves {
     private int cheapestOpenOption(int step) {
         int cheapest = Model.NONE;
         for (int option = loads.firstOption[step]; option < loads.firstOption[step + 1]; option++) {
-            if (mounting.isOpen(option) && (cheapest == Model.NONE || loads.price(option) < loads.price(cheapest))) {
+            if (plan.isOpen(option) && (cheapest == Model.NONE || loads.price(option) < loads.price(cheapest))) {
                 cheapest = option;
             }
         }

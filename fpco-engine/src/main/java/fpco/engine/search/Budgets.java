@@ -19,11 +19,11 @@ final class Budgets {
     private static final double ANNEALED_CHILD = 20_000;
     private static final double NEIGHBOUR = 4_000;
     private static final double REFINEMENT = 40_000;
-    private static final double BOUND = 20_000;
+    private static final double BOUND = 10_000;
 
     private static final int NEIGHBOUR_PATIENCE = 50;
     private static final double CHILD_HEAT = 0.5;
-    private static final double NEIGHBOUR_HEAT = 0.1;
+    private static final double NEIGHBOUR_HEAT = 0.2;
     private static final double GENERATIONS_TO_DOUBLE = 30;
     private static final double MOST_GROWTH = 6;
 

@@ -121,8 +121,8 @@ final class DefaultPreset implements Preset {
     }
 
     @Override
-    public long boundEffort(long generation) {
-        return budgets.bound();
+    public long boundEffort() {
+        return budgets.bound() * Math.min(lanes, 2);
     }
 
     @Override

@@ -34,19 +34,24 @@ final class Evolution {
     }
 
     StopReason run(@Nullable Chromosome warmStart, Termination termination, StopSignal stop) {
-        population = firstPopulation(warmStart);
+        population = developed(warmStart, Pace.Stage.NEIGHBOUR);
+        population.addAll(newcomers(preset.newcomers(0) - population.size()));
+        population.sort(Individual.bestFirst());
         record();
-        StopReason reason;
-        while ((reason = isProved() ? StopReason.PROVED : termination.reason(generation, incumbent.lastGain(), stop))
-                == null) {
+        while (!isProved()) {
+            StopReason reason = termination.reason(generation, incumbent.lastGain(), stop);
+            if (reason != null) {
+                return reason;
+            }
             generation++;
             List<Individual> children = breed();
             children.addAll(newcomers(preset.newcomers(generation)));
+            children.addAll(developed(proof.takeSuggestion(), Pace.Stage.CHILD));
             population = preset.survivors(population, children, generation);
             refine();
             record();
         }
-        return reason;
+        return StopReason.PROVED;
     }
 
     long generation() {
@@ -68,15 +73,11 @@ final class Evolution {
                 && (generation > 0 || !lanes.get(0).operators.hasUsers());
     }
 
-    private List<Individual> firstPopulation(@Nullable Chromosome warmStart) {
-        List<Individual> founders = new ArrayList<>();
-        if (warmStart != null) {
-            founders.addAll(inEachLane(
-                    index -> index == 0 ? List.of(lanes.get(0).develop(warmStart, Pace.Stage.NEIGHBOUR)) : List.of()));
-        }
-        founders.addAll(newcomers(preset.newcomers(0) - founders.size()));
-        founders.sort(Individual.bestFirst());
-        return founders;
+    /** The individual grown from a chromosome that comes from outside the population, if there is one. */
+    private List<Individual> developed(@Nullable Chromosome genes, Pace.Stage stage) {
+        return genes == null
+                ? new ArrayList<>()
+                : inEachLane(index -> index == 0 ? List.of(lanes.get(0).develop(genes, stage)) : List.of());
     }
 
     private List<Individual> newcomers(int count) {
@@ -94,40 +95,25 @@ final class Evolution {
         return new ArrayList<>(children.subList(0, Math.min(count, children.size())));
     }
 
-    /** Searches the neighbourhoods of some members, while the last lane first works on the bound. */
+    /** Searches the neighbourhoods of some members. The last lane first spends a share on the bound. */
     private void refine() {
         List<Preset.Refinement> refinements = preset.refinements(population.size(), knowledge.names.size(), generation);
-        if (refinements.isEmpty()
-                || population.isEmpty()
-                || (isProved() && !lanes.get(0).operators.hasUsers())) {
+        if (refinements.isEmpty()) {
             return;
         }
-        List<KnowledgeMatrices.Tally> tallies = new ArrayList<>();
-        for (int index = 0; index < refinements.size(); index++) {
-            tallies.add(knowledge.new Tally());
-        }
         Timetable best = incumbent.times();
-        long boundEffort = best != null && proof.canImprove(best) ? preset.boundEffort(generation) : 0;
+        List<KnowledgeMatrices.Tally> tallies = knowledge.newTallies(refinements.size());
         List<Individual> refined = inEachLane(index -> {
-            List<Individual> results = new ArrayList<>();
-            if (index < refinements.size()) {
-                Lane lane = lanes.get(index);
-                Preset.Refinement refinement = refinements.get(index);
-                long limit = lane.effort.spent() + Math.max(boundEffort, refinement.budget());
-                Individual member = population.get(refinement.member());
-                if (best != null && boundEffort > 0 && index == lanes.size() - 1) {
-                    lane.effort.spend(boundEffort);
-                    Individual suggested = proof.improve(best, boundEffort, lane.view::shouldStop)
-                            .map(genes -> lane.develop(genes, Pace.Stage.CHILD))
-                            .orElse(member);
-                    member = Lane.isBetter(suggested, member) ? suggested : member;
-                }
-                results.add(
-                        knowledge.names.isEmpty()
-                                ? member
-                                : lane.refine(member, refinement, limit, tallies.get(index)));
+            if (index >= refinements.size()) {
+                return List.of();
             }
-            return results;
+            Lane lane = lanes.get(index);
+            Preset.Refinement refinement = refinements.get(index);
+            long limit = lane.effort.spent() + refinement.budget();
+            if (best != null && index == lanes.size() - 1) {
+                proof.improve(best, preset.boundEffort(), lane.effort, lane.view::shouldStop);
+            }
+            return List.of(lane.refine(population.get(refinement.member()), refinement, limit, tallies.get(index)));
         });
         for (int index = 0; index < refined.size(); index++) {
             int member = refinements.get(index).member();

@@ -19,7 +19,13 @@ final class KnowledgeMatrices {
         failures = new long[names.size()];
     }
 
-    /** Adds the lanes' counts as the row of one generation. */
+    List<Tally> newTallies(int lanes) {
+ List<Tally> tallies = new ArrayList<>();
+ while (tallies.size() < lanes) { tallies.add(new Tally()); }
+ return tallies;
+}
+
+/** Adds the lanes' counts as the row of one generation. */
     void add(long generation, List<Tally> tallies) {
         List<Integer> successRow = new ArrayList<>();
         List<Integer> failureRow = new ArrayList<>();

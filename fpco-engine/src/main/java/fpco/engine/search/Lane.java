@@ -116,7 +116,7 @@ final class Lane {
         Counted<NeighbourhoodSelector> selector = operators.selector;
         Individual record = member;
         Individual current = member;
-        for (int tries = 0; selector != null && !view.shouldStop(); tries++) {
+        for (int tries = 0; selector != null && !operators.neighbourhoods.isEmpty() && !view.shouldStop(); tries++) {
             if (tries >= refinement.leastTries() && (effort.spent() >= limit || isAtBound(record))) {
                 break;
             }

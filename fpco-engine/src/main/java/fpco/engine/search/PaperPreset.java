@@ -116,7 +116,7 @@ final class PaperPreset implements Preset {
     }
 
     @Override
-    public long boundEffort(long generation) {
+    public long boundEffort() {
         return 0;
     }
 

@@ -39,8 +39,8 @@ interface Preset {
     /** What each of the first lanes refines; empty in a generation without neighbourhood search. */
     List<Refinement> refinements(int populationSize, int neighbourhoods, long generation);
 
-    /** The effort that goes into raising the lower bound. */
-    long boundEffort(long generation);
+    /** The effort that goes, in each generation, into raising the lower bound. */
+    long boundEffort();
 
     /** Whether a schedule that meets the bound ends the run. */
     boolean stopsAtBound();

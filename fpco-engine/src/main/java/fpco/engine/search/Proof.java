@@ -6,7 +6,7 @@ import fpco.engine.model.Model;
 import fpco.engine.timing.Timetable;
 import fpco.engine.timing.Timing;
 import fpco.spi.Chromosome;
-import java.util.Optional;
+import fpco.engine.model.Effort;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +15,7 @@ final class Proof {
     private final Model model;
     private final LowerBound objectiveBound;
     private @Nullable LowerBound makespanBound;
+ private @Nullable Chromosome suggestion;
 
     Proof(Timing timing) {
         model = timing.model;
@@ -32,20 +33,26 @@ final class Proof {
                         || best.makespan() <= makespanBound().value());
     }
 
-    /** Whether more effort may bring a bound closer to the given schedule. */
-    boolean canImprove(Timetable best) {
-        return !settles(best) && !openBound(best).isExhausted();
+    /** Works on whichever bound the schedule has not met, unless more work cannot help. */
+    void improve(Timetable best, long budget, Effort effort, BooleanSupplier stop) {
+        if (budget == 0 || settles(best) || stop.getAsBoolean()) {
+            return;
+        }
+        boolean onObjective = best.objective() > lowerBound();
+        LowerBound bound = onObjective ? objectiveBound : makespanBound();
+        if (!bound.isExhausted()) {
+            bound.improve(onObjective ? best.objective() : best.makespan(), budget, stop);
+            effort.spend(budget);
+            suggestion = bound.takeSuggestion().orElse(null);
+        }
     }
 
-    /** Works on a bound, and returns a promising chromosome if it met one. */
-    Optional<Chromosome> improve(Timetable best, long effort, BooleanSupplier stop) {
-        LowerBound bound = openBound(best);
-        bound.improve(best.objective() > lowerBound() ? best.objective() : best.makespan(), effort, stop);
-        return bound.takeSuggestion();
-    }
-
-    private LowerBound openBound(Timetable best) {
-        return best.objective() > lowerBound() ? objectiveBound : makespanBound();
+    /** A promising chromosome that the work on the bound has met, if any. */
+    @Nullable
+    Chromosome takeSuggestion() {
+        Chromosome taken = suggestion;
+        suggestion = null;
+        return taken;
     }
 
     private LowerBound makespanBound() {

@@ -12,7 +12,7 @@ import fpco.engine.timing.Timing;
  * tardiness. Head-and-tail estimates do not see those rules, so every move is timed exactly.
  */
 final class Annealing {
-    private static final double COLD = 0.03;
+    private static final double COLD = 0.06;
     private static final int PATH_TRIES = 8;
     private static final double ANYWHERE = 0.1;
     private static final double TRANSFER = 0.35;

@@ -1,6 +1,6 @@
 package fpco.engine.tabu;
 
-import static fpco.engine.tabu.LongestPaths.later;
+import static fpco.engine.timing.Times.later;
 
 /**
  * The shifts within a critical block in one direction: its first operation to behind any other, and

@@ -1,5 +1,7 @@
 package fpco.engine.tabu;
 
+import static fpco.engine.timing.Times.later;
+
 import java.util.random.RandomGenerator;
 
 /** The heads and tails of a graph under the core rules, each with the node's own duration added. */
@@ -73,12 +75,6 @@ final class LongestPaths {
             int node = order[index];
             rest[node] = later(rest[routeNext[node]], rest[queueNext[node]]) + duration[node];
         }
-    }
-
-    /** The greater of two times. {@code Math.max} on longs compiles to a branch, and here that is unpredictable. */
-    static long later(long first, long second) {
-        long lead = first - second;
-        return first - (lead & (lead >> 63));
     }
 
     private long lengthThrough(int node) {

@@ -1,6 +1,6 @@
 package fpco.engine.tabu;
 
-import static fpco.engine.tabu.LongestPaths.later;
+import static fpco.engine.timing.Times.later;
 
 import fpco.engine.model.Model;
 import fpco.engine.plan.Placements;

@@ -102,6 +102,11 @@ public final class Calendar {
         return work;
     }
 
+    /** The beginning of the first window that has not ended by the given time. */
+    long nextClosing(long time) {
+        return from[firstEndingAfter(time)];
+    }
+
     private int firstEndingAfter(long time) {
         int window = firstWindowOfBucket[(int) Math.min(time >> shift, firstWindowOfBucket.length - 1)];
         while (to[window] <= time) {

@@ -85,6 +85,15 @@ public final class Timing {
 
     /** The end that follows from {@link #start}, for callers that do not need the start. */
     public long earliestEnd(int machine, int fixture, long work, long unitReady, long lastEnd, int lastFixture) {
+        if (isPlain) {
+            return Times.later(unitReady, lastEnd) + work;
+        }
+        // Mostly no window is near, and one look at the calendar shows it.
+        long setUp = lastEnd + (lastFixture == fixture ? 0 : changeover[machine]);
+        long end = Times.later(Times.later(unitReady, setUp), heldUntil[fixture + 1]) + work;
+        if (end < calendars[machine].nextClosing(lastEnd) && lastFixture != ANY_FIXTURE) {
+            return end;
+        }
         return end(machine, start(machine, fixture, work, unitReady, lastEnd, lastFixture), work);
     }
 

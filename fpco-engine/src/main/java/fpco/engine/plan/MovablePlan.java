@@ -5,7 +5,7 @@ import fpco.engine.model.Model;
 import java.util.Arrays;
 
 /** A feasible plan that can be changed by moving one fixture and mending what that breaks, and changed back. */
-final class Mounting {
+final class MovablePlan {
     /** The most fixtures that one change moves. */
     private static final int LONGEST_CHAIN = 6;
 
@@ -34,7 +34,7 @@ final class Mounting {
 
     private final int[] stepCover;
 
-    Mounting(Model model, Loads loads, FastRandom random) {
+    MovablePlan(Model model, Loads loads, FastRandom random) {
         this.model = model;
         this.loads = loads;
         this.random = random;
