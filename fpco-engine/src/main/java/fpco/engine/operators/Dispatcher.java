@@ -18,7 +18,6 @@ final class Dispatcher {
     private static final int LOOK_AHEAD = 12;
     private static final double WAIT = 100;
     private static final double NOISE = 0.3;
-    
 
     private final Timing timing;
     private final Model model;
@@ -36,9 +35,9 @@ final class Dispatcher {
     private final long[] unsupplied;
 
     private final double[] productBias;
- private final double tailWeight;
- private final double distanceWeight;
- private static final double TAIL = 6;
+    private final double tailWeight;
+    private final double distanceWeight;
+    private static final double TAIL = 6;
 
     /** A tournament over the times at which the machines can next start. Machine m is leaf {@code machineCount + m}. */
     private final int[] soonest;
@@ -66,9 +65,9 @@ final class Dispatcher {
             productBias[product] = 1 + NOISE * (2 * random.nextDouble() - 1);
         }
         double draw = random.nextDouble();
- tailWeight = TAIL * draw * draw * draw;
- distanceWeight = 0.5 + 2.5 * random.nextDouble();
- nextStart = new long[model.machineCount];
+        tailWeight = TAIL * draw * draw * draw;
+        distanceWeight = 0.5 + 2.5 * random.nextDouble();
+        nextStart = new long[model.machineCount];
         Arrays.fill(nextStart, Long.MAX_VALUE);
         soonest = new int[2 * model.machineCount];
         for (int entry = soonest.length - 1; entry > 0; entry--) {
@@ -128,7 +127,7 @@ final class Dispatcher {
             distance += work[later];
         }
         return urgency + tailWeight * (double) model.stepTail[model.stepOf[operation]];
-}
+    }
 
     private double dueUrgency(int operation, long now) {
         int unit = model.unitOf[operation];

@@ -9,7 +9,7 @@ import java.util.random.RandomGenerator;
 
 /** Moves all operations of one unit earlier or later at once, which no sequence of small gains would do. */
 public final class UnitShift implements Mutation, Neighbourhood {
- private static final double TO_THE_END = 0.3;
+    private static final double TO_THE_END = 0.3;
 
     @Override
     public String name() {
@@ -30,7 +30,8 @@ public final class UnitShift implements Mutation, Neighbourhood {
 
     private static Chromosome shift(Chromosome chromosome, int unit, RandomGenerator random) {
         int length = chromosome.length();
-        long distance = (random.nextBoolean() ? -1 : 1) * (random.nextDouble() < TO_THE_END ? length : 2L + random.nextInt(length / 2 + 1));
+        long distance = (random.nextBoolean() ? -1 : 1)
+                * (random.nextDouble() < TO_THE_END ? length : 2L + random.nextInt(length / 2 + 1));
         long[] key = new long[length];
         for (int position = 0; position < length; position++) {
             key[position] = position + (chromosome.unitAt(position) == unit ? distance : 0);

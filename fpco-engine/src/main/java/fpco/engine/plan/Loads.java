@@ -13,10 +13,8 @@ import java.util.Arrays;
  * <p>The options of all steps are numbered through.
  */
 final class Loads {
-    static final int SQUARINGS = 4;
-    static final int POWER = 1 << SQUARINGS;
-    private static final double SETUPS = 1;
-    
+    /** The power is 2 to the power of this: 16. */
+    private static final int SQUARINGS = 4;
 
     final int[] firstOption;
     final int[] optionMachine;
@@ -247,27 +245,27 @@ final class Loads {
         long head = optionHead[firstInUse(optionsOn[machine])];
         long tail = span - load[machine] - head;
         long start = model.problem.start();
-        long work = load[machine] + (long) (SETUPS * (stepsOn[machine] - 1) * timing.changeover[machine]);
+        long work = load[machine] + (stepsOn[machine] - 1) * timing.changeover[machine];
         return timing.calendars[machine].finish(start + head, work) + tail - start - load[machine];
     }
 
     /** The most, over all thresholds, of the work whose head is past the threshold, with its least head and tail. */
- private long longestSpan(int[] byHead, long[] head, long[] tail) {
-   long work = 0;
-   long leastTail = Long.MAX_VALUE;
-   long longest = 0;
-   for (int index = byHead.length - 1; index >= 0; index--) {
-     int option = byHead[index];
-     if (units[option] > 0) {
-        work += units[option] * optionTime[option];
-        leastTail = Math.min(leastTail, tail[option]);
-        longest = Math.max(longest, head[option] + work + leastTail);
-     }
-   }
-   return longest;
- }
+    private long longestSpan(int[] byHead, long[] head, long[] tail) {
+        long work = 0;
+        long leastTail = Long.MAX_VALUE;
+        long longest = 0;
+        for (int index = byHead.length - 1; index >= 0; index--) {
+            int option = byHead[index];
+            if (units[option] > 0) {
+                work += units[option] * optionTime[option];
+                leastTail = Math.min(leastTail, tail[option]);
+                longest = Math.max(longest, head[option] + work + leastTail);
+            }
+        }
+        return longest;
+    }
 
- private int firstInUse(int[] options) {
+    private int firstInUse(int[] options) {
         int index = 0;
         while (units[options[index]] == 0) {
             index++;

@@ -16,8 +16,8 @@ public final class PlanBalancer {
     private static final double COLD = 0.02;
     private static final int COOLING_STEPS = 32;
 
- /** How much hotter the move that leaves a plan is than those that follow. */
- private static final double KICK = 3;
+    /** How much hotter the move that leaves a plan is than those that follow. */
+    private static final double KICK = 3;
 
     private final Model model;
     private final Effort effort;
@@ -25,7 +25,7 @@ public final class PlanBalancer {
     private final Loads loads;
     private final MovablePlan plan;
     private final PlanMoves moves;
- private final int[] bestHost;
+    private final int[] bestHost;
     private final int[] bestUnits;
 
     public PlanBalancer(Timing timing, Effort effort, FastRandom random) {
@@ -35,7 +35,7 @@ public final class PlanBalancer {
         loads = new Loads(timing);
         plan = new MovablePlan(model, loads, random);
         moves = new PlanMoves(model, loads, plan, effort, random);
- bestHost = new int[model.fixtureCount];
+        bestHost = new int[model.fixtureCount];
         bestUnits = new int[loads.units.length];
     }
 
@@ -166,7 +166,6 @@ public final class PlanBalancer {
         return false;
     }
 
-
     /** Whether some work runs where the saved plan did not allow it. */
     private boolean hasLeftSavedPlan() {
         effort.spend(bestHost.length + 2L * model.machineCount);
@@ -190,12 +189,27 @@ public final class PlanBalancer {
         System.arraycopy(loads.units, 0, bestUnits, 0, bestUnits.length);
     }
 
-    private void commit() {
+    /**
+     * Moves a fixture to where the loads do not speak much against it. The move awaits {@link #commit} or
+     * {@link #rollBack}; false if none was found.
+     */
+    public boolean tryRemount(double temperature) {
+        for (int tried = 0; tried < 20; tried++) {
+            if (moves.remount(random.nextInt(model.machineCount))
+                    && loads.measure() <= Metropolis.allowance(temperature, random)) {
+                return true;
+            }
+            rollBack();
+        }
+        return false;
+    }
+
+    public void commit() {
         plan.commit();
         loads.commit();
     }
 
-    private void rollBack() {
+    public void rollBack() {
         plan.rollBack();
         loads.rollBack();
     }

@@ -16,19 +16,22 @@ final class Budgets {
     private static final double REPLAN = 6_000;
     private static final double CHILD_UNDER_NEW_PLAN = 6_000;
     private static final double CHILD = 50_000;
-    private static final double ANNEALED_CHILD = 20_000;
+    private static final double ANNEALED_CHILD = 30_000;
     private static final double NEIGHBOUR = 4_000;
     private static final double REFINEMENT = 40_000;
+    private static final double JOB_SHOP_REFINEMENT = 5_000;
+    private static final double ANNEALED_REFINEMENT = 70_000;
+    private static final double PRIORITIES = 80_000;
     private static final double BOUND = 10_000;
 
     private static final int NEIGHBOUR_PATIENCE = 50;
-    private static final double CHILD_HEAT = 0.5;
+    private static final double CHILD_HEAT = 0.4;
     private static final double NEIGHBOUR_HEAT = 0.2;
     private static final double GENERATIONS_TO_DOUBLE = 30;
     private static final double MOST_GROWTH = 6;
 
     /** Operations beyond this many count less, or one generation of a very large problem would take minutes. */
-    private static final int ORDINARY_SIZE = 1000;
+    static final int ORDINARY_SIZE = 1000;
 
     private final boolean plansDiffer;
     private final boolean tabu;
@@ -49,6 +52,10 @@ final class Budgets {
         return grown(REPLAN, pace.generation);
     }
 
+    long priorities(Pace pace) {
+        return grown(PRIORITIES, pace.generation);
+    }
+
     Intensity localSearch(Pace pace) {
         if (pace.stage == Pace.Stage.NEIGHBOUR) {
             return new Intensity((long) (NEIGHBOUR * size), NEIGHBOUR_PATIENCE, NEIGHBOUR_HEAT, pace.lowerBound);
@@ -60,7 +67,7 @@ final class Budgets {
 
     /** In a plain job shop, children repay the effort better than neighbours do. */
     long refinement(long generation) {
-        return grown((plansDiffer || !tabu) ? REFINEMENT : REFINEMENT / 4, generation);
+        return grown(tabu ? (plansDiffer ? REFINEMENT : JOB_SHOP_REFINEMENT) : ANNEALED_REFINEMENT, generation);
     }
 
     long bound() {
@@ -68,6 +75,7 @@ final class Budgets {
     }
 
     private long grown(double forEachOperation, long generation) {
-        return (long) (forEachOperation * size * Math.min(MOST_GROWTH, 1 + (double) generation / GENERATIONS_TO_DOUBLE));
+        return (long)
+                (forEachOperation * size * Math.min(MOST_GROWTH, 1 + (double) generation / GENERATIONS_TO_DOUBLE));
     }
 }

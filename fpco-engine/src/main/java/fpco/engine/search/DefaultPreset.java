@@ -10,12 +10,12 @@ import fpco.engine.operators.DistinctPairs;
 import fpco.engine.operators.FixtureMove;
 import fpco.engine.operators.PathRelinking;
 import fpco.engine.operators.PlanRepair;
+import fpco.engine.operators.PriorityAnnealing;
 import fpco.engine.operators.RandomRemount;
 import fpco.engine.operators.Rebalance;
 import fpco.engine.operators.UnitShift;
 import fpco.engine.operators.Workbench;
 import fpco.engine.tabu.CriticalPathSearch;
-import fpco.engine.tabu.CriticalPathSearch.Intensity;
 import fpco.engine.timing.Timing;
 import fpco.spi.Individual;
 import fpco.spi.Neighbourhood;
@@ -28,9 +28,10 @@ final class DefaultPreset implements Preset {
     private static final int FULL_SIZE = 20;
     private static final int GENERATIONS_PER_MEMBER = 8;
     private static final int GENERATIONS_PER_NEWCOMER = 4;
-    private static final double MUTATION_PROBABILITY = 0.2;
+    private static final double MUTATION_PROBABILITY = 0.3;
     private static final double DRIFT = 0.02;
-    private static final int HOODS = 7;
+
+    private static final int SMALL_SIZE = 60;
 
     private final Timing timing;
     private final int lanes;
@@ -53,17 +54,29 @@ final class DefaultPreset implements Preset {
     @Override
     public OperatorSet.BuiltIn operators(Effort effort, FastRandom random, Pace pace, int[] knownPlan) {
         Workbench bench = new Workbench(timing, effort, random);
+        Model model = timing.model;
+        boolean bySequence = !plansDiffer || !CriticalPathSearch.usesTabu(timing);
+        boolean large = model.operationCount > Budgets.ORDINARY_SIZE;
         List<Neighbourhood> kicks = new ArrayList<>();
         if (plansDiffer) {
-            if ((HOODS & 1) > 0) kicks.add(new FixtureMove(bench));
-            if ((HOODS & 2) > 0) kicks.add(new Rebalance(bench, () -> budgets.replan(pace)));
+            kicks.add(new FixtureMove(bench));
         }
-        if ((HOODS & 4) > 0) kicks.add(new UnitShift());
+        if (plansDiffer && large) {
+            kicks.add(new Rebalance(bench, () -> budgets.replan(pace)));
+        }
+        if (bySequence || large || model.operationCount <= SMALL_SIZE) {
+            kicks.add(new UnitShift());
+        }
+        if (model.fixtureCount > 0 && model.operationCount <= SMALL_SIZE) {
+            kicks.add(new RandomRemount(model));
+        }
         return new OperatorSet.BuiltIn(
                 new BalancedInitializer(bench, knownPlan, () -> budgets.plan(pace)),
                 new DistinctPairs(),
                 new PathRelinking(bench),
-                new UnitShift(),
+                model.minimisesTardiness
+                        ? new PriorityAnnealing(bench, () -> budgets.priorities(pace))
+                        : new UnitShift(),
                 new PlanRepair(),
                 new CriticalPathImprovement(bench, () -> budgets.localSearch(pace)),
                 new AdaptiveSelector(),
@@ -104,7 +117,8 @@ final class DefaultPreset implements Preset {
         List<Individual> all = new ArrayList<>(children);
         all.addAll(population);
         all.sort(Individual.bestFirst());
-        return diversity.choose(all, Math.max(lanes, (int) Math.min(FULL_SIZE, FIRST_SIZE + generation / GENERATIONS_PER_MEMBER)));
+        return diversity.choose(all, Math.max(lanes, (int)
+                Math.min(FULL_SIZE, FIRST_SIZE + generation / GENERATIONS_PER_MEMBER)));
     }
 
     @Override

@@ -20,12 +20,14 @@ final class KnowledgeMatrices {
     }
 
     List<Tally> newTallies(int lanes) {
- List<Tally> tallies = new ArrayList<>();
- while (tallies.size() < lanes) { tallies.add(new Tally()); }
- return tallies;
-}
+        List<Tally> tallies = new ArrayList<>();
+        while (tallies.size() < lanes) {
+            tallies.add(new Tally());
+        }
+        return tallies;
+    }
 
-/** Adds the lanes' counts as the row of one generation. */
+    /** Adds the lanes' counts as the row of one generation. */
     void add(long generation, List<Tally> tallies) {
         List<Integer> successRow = new ArrayList<>();
         List<Integer> failureRow = new ArrayList<>();

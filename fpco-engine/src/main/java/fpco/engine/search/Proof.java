@@ -2,11 +2,11 @@ package fpco.engine.search;
 
 import fpco.api.Objective;
 import fpco.engine.bounds.LowerBound;
+import fpco.engine.model.Effort;
 import fpco.engine.model.Model;
 import fpco.engine.timing.Timetable;
 import fpco.engine.timing.Timing;
 import fpco.spi.Chromosome;
-import fpco.engine.model.Effort;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ final class Proof {
     private final Model model;
     private final LowerBound objectiveBound;
     private @Nullable LowerBound makespanBound;
- private @Nullable Chromosome suggestion;
+    private @Nullable Chromosome suggestion;
 
     Proof(Timing timing) {
         model = timing.model;

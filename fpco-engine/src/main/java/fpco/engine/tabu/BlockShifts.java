@@ -49,7 +49,7 @@ final class BlockShifts {
             time = later(time, end[routePrevious[passed]]) + duration[passed];
             longest = later(longest, time + rest[routeNext[passed]]);
             tabu |= mayNotPass(first, passed);
- offer(first, passed, time, longest, tabu);
+            offer(first, passed, time, longest, tabu);
         }
     }
 
@@ -79,10 +79,10 @@ final class BlockShifts {
     }
 
     private boolean mayNotPass(int node, int other) {
- return forwards ? tabuList.forbids(other, node) : tabuList.forbids(node, other);
-}
+        return forwards ? tabuList.forbids(other, node) : tabuList.forbids(node, other);
+    }
 
-/** False if a path may lead from the node's successor on its route to the other node. */
+    /** False if a path may lead from the node's successor on its route to the other node. */
     private boolean canPass(int node, int other) {
         int successor = routeNext[node];
         return other != successor

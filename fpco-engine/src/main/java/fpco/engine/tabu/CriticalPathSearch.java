@@ -24,8 +24,7 @@ public final class CriticalPathSearch {
         void improve(Draft draft, Intensity intensity);
     }
 
-    
- private final Model model;
+    private final Model model;
     private final Decoder decoder;
     private final Placements placements;
     private final Effort effort;
@@ -49,7 +48,7 @@ public final class CriticalPathSearch {
 
     /** Whether heads and tails are exact, so that the tabu search applies; otherwise annealing does. */
     public static boolean usesTabu(Timing timing) {
-        return  timing.isPlain && !timing.model.minimisesTardiness;
+        return timing.isPlain && !timing.model.minimisesTardiness;
     }
 
     /** A chromosome that is no worse than the given feasible one. */

@@ -12,10 +12,10 @@ final class MoveChoice {
     int placement;
     int after;
 
- /** The node that takes the moved one's place in an exchange, or {@link Model#NONE}. */
- int partner;
+    /** The node that takes the moved one's place in an exchange, or {@link Model#NONE}. */
+    int partner;
 
- int partnerPlacement;
+    int partnerPlacement;
 
     private final FastRandom random;
     private long score;
@@ -39,14 +39,22 @@ final class MoveChoice {
     }
 
     /** Returns whether the move is the choice for now. */
- boolean offer(int movedNode, int newPlacement, int newAfter, long estimate, long bias, boolean tabu) {
-        if (!isOpenTo(estimate, bias, tabu)) { return false; }
+    boolean offer(int movedNode, int newPlacement, int newAfter, long estimate, long bias, boolean tabu) {
+        if (!isOpenTo(estimate, bias, tabu)) {
+            return false;
+        }
         long offered = tabu && estimate >= record ? TABU_PENALTY : estimate + bias;
         if (offered < score) {
             score = offered;
             ties = 0;
         }
-        if (++ties > 1 && random.nextInt(ties) > 0) { return false; }
- node = movedNode; placement = newPlacement; after = newAfter; partner = Model.NONE; return true;
+        if (++ties > 1 && random.nextInt(ties) > 0) {
+            return false;
+        }
+        node = movedNode;
+        placement = newPlacement;
+        after = newAfter;
+        partner = Model.NONE;
+        return true;
     }
 }

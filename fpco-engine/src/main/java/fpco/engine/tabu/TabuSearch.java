@@ -1,12 +1,8 @@
 package fpco.engine.tabu;
 
-
-
 import fpco.engine.model.Effort;
 import fpco.engine.model.FastRandom;
 import fpco.engine.model.Model;
-
-
 
 /**
  * Tabu search for the makespan under the core rules. Each step draws one critical path and makes the
@@ -15,8 +11,8 @@ import fpco.engine.model.Model;
 final class TabuSearch {
     private static final int TENURE_MIN = 1;
     private static final double TENURE = 0.3;
- private static final int PAIR_MIN = 4;
- private static final double PAIR = 0.5;
+    private static final int PAIR_MIN = 4;
+    private static final double PAIR = 0.5;
 
     private final Graph graph;
     private final LongestPaths paths;
@@ -28,19 +24,18 @@ final class TabuSearch {
     private final BlockShifts backwards;
     private final TabuList tabuList;
     private final int[] path;
-    
 
     TabuSearch(Graph graph, LongestPaths paths, Effort effort, FastRandom random) {
         this.graph = graph;
         this.paths = paths;
         this.effort = effort;
         this.random = random;
-        
+
         tabuList = new TabuList(graph.capacity);
         path = new int[graph.capacity];
         choice = new MoveChoice(random);
         transfers = new Transfers(graph, paths, choice, tabuList);
- forwards = new BlockShifts(graph, paths, choice, tabuList, true);
+        forwards = new BlockShifts(graph, paths, choice, tabuList, true);
         backwards = new BlockShifts(graph, paths, choice, tabuList, false);
     }
 
@@ -50,8 +45,8 @@ final class TabuSearch {
      */
     long run(Styles style, long limit, long patience, long floor) {
         tabuList.clear();
- transfers.workWeight = style.workWeight();
- transfers.exchanges = style.exchanges();
+        transfers.workWeight = style.workWeight();
+        transfers.exchanges = style.exchanges();
         long best = paths.makespan;
         graph.save();
         for (long idle = 0; idle < patience && best > floor && effort.allows(limit) && step(best); idle++) {
@@ -100,21 +95,21 @@ final class TabuSearch {
     }
 
     private void forbidUndoing(int node, int placement, int after, int steps) {
- int machine = graph.machine[node];
- if (placement != graph.placement[node]) {
-   tabuList.forbid(node, graph.queueTerminal(machine), steps);
-   return;
- }
- int[] queue = graph.queue[machine];
- for (int position = graph.position[node] + 1; position <= graph.position[after]; position++) {
-   tabuList.forbid(node, queue[position], steps);
- }
- for (int position = graph.position[after] + 1; position < graph.position[node]; position++) {
-   tabuList.forbid(queue[position], node, steps);
- }
-}
+        int machine = graph.machine[node];
+        if (placement != graph.placement[node]) {
+            tabuList.forbid(node, graph.queueTerminal(machine), steps);
+            return;
+        }
+        int[] queue = graph.queue[machine];
+        for (int position = graph.position[node] + 1; position <= graph.position[after]; position++) {
+            tabuList.forbid(node, queue[position], steps);
+        }
+        for (int position = graph.position[after] + 1; position < graph.position[node]; position++) {
+            tabuList.forbid(queue[position], node, steps);
+        }
+    }
 
-private void offerShifts(int length) {
+    private void offerShifts(int length) {
         for (int from = 0, to = 0; from < length; from = ++to) {
             while (to + 1 < length && graph.queueNext[path[to]] == path[to + 1]) {
                 to++;
@@ -122,10 +117,10 @@ private void offerShifts(int length) {
             if (to > from) {
                 int first = path[from];
                 int last = path[to];
-                boolean front = paths.end[first] - graph.duration[first]
-                                > paths.end[graph.queueTerminal(graph.machine[first])];
-                boolean back = paths.rest[last] - graph.duration[last]
-                                > paths.rest[graph.queueTerminal(graph.machine[last])];
+                boolean front =
+                        paths.end[first] - graph.duration[first] > paths.end[graph.queueTerminal(graph.machine[first])];
+                boolean back =
+                        paths.rest[last] - graph.duration[last] > paths.rest[graph.queueTerminal(graph.machine[last])];
                 if (front) {
                     forwards.offerFirstInside(first, last);
                     backwards.offerInnerToEnd(last, first);
@@ -137,5 +132,4 @@ private void offerShifts(int length) {
             }
         }
     }
-
 }

@@ -11,12 +11,11 @@ import fpco.engine.plan.Placements;
  * machine is full, only an exchange can balance them without first making things much worse.
  */
 final class Transfers {
-    
 
     /** What a unit of added processing time adds to a move's score. */
     double workWeight;
 
- boolean exchanges;
+    boolean exchanges;
 
     /** How many positions have been looked at; the caller resets it. */
     int examined;
@@ -98,7 +97,9 @@ final class Transfers {
                     graph.queuePrevious[other],
                     later(ownEstimate, around + time),
                     bias + (long) (workWeight * (double) (time - graph.duration[other])),
-                    tabu || tabuList.isFrozen(other) || tabuList.forbids(other, graph.queueTerminal(graph.machine[node])));
+                    tabu
+                            || tabuList.isFrozen(other)
+                            || tabuList.forbids(other, graph.queueTerminal(graph.machine[node])));
             if (chosen) {
                 choice.partner = other;
                 choice.partnerPlacement = back;

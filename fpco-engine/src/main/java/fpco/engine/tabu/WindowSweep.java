@@ -24,8 +24,8 @@ final class WindowSweep {
     private final Graph graph;
     private final LongestPaths paths;
     private final TabuSearch search;
- private final Styles longRuns = new Styles();
- private final Styles shortRuns = new Styles();
+    private final Styles longRuns = new Styles();
+    private final Styles shortRuns = new Styles();
 
     private final long[] unitFree;
     private final long[] machineFree;
@@ -57,9 +57,9 @@ final class WindowSweep {
         long limit = effort.spent() + budget;
         int count = model.operationCount;
         Styles styles = patience == Long.MAX_VALUE ? longRuns : shortRuns;
- styles.draw(random);
- long longest = 0;
- computeRests(draft);
+        styles.draw(random);
+        long longest = 0;
+        computeRests(draft);
         System.arraycopy(model.unitReady, 0, unitFree, 0, unitFree.length);
         System.arraycopy(timing.machineReady, 0, machineFree, 0, machineFree.length);
         // A random first window moves the seams from sweep to sweep.
@@ -73,8 +73,8 @@ final class WindowSweep {
             graph.writeSaved(draft, from);
             pass(draft, from, size);
             effort.spend(40L * size);
- }
- styles.learn(longest);
+        }
+        styles.learn(longest);
     }
 
     private void computeRests(Draft draft) {

@@ -7,7 +7,7 @@ import fpco.spi.Chromosome;
 public final class Decoder {
     private final Timing timing;
     private final Model model;
-    private final IdleGaps[] gaps;
+    private final Bookings bookings;
     private final int[] nextOperation;
     private final long[] work;
     private final long[] unitFree;
@@ -15,10 +15,7 @@ public final class Decoder {
     public Decoder(Timing timing) {
         this.timing = timing;
         model = timing.model;
-        gaps = new IdleGaps[model.machineCount];
-        for (int machine = 0; machine < gaps.length; machine++) {
-            gaps[machine] = new IdleGaps(timing, machine);
-        }
+        bookings = new Bookings(timing);
         nextOperation = new int[model.unitCount];
         work = new long[model.operationCount];
         unitFree = new long[model.unitCount];
@@ -45,9 +42,7 @@ public final class Decoder {
     }
 
     private Timetable decode(Chromosome chromosome, boolean fillGaps) {
-        for (IdleGaps idle : gaps) {
-            idle.clear();
-        }
+        bookings.clear();
         System.arraycopy(model.firstOperation, 0, nextOperation, 0, model.unitCount);
         System.arraycopy(model.unitReady, 0, unitFree, 0, model.unitCount);
         long[] start = new long[model.operationCount];
@@ -58,10 +53,9 @@ public final class Decoder {
         for (int position = 0; position < start.length; position++) {
             int unit = chromosome.unitAt(position);
             int operation = nextOperation[unit]++;
-            int machine = chromosome.machineOf(operation);
-            long ready = unitFree[unit];
-            gaps[machine].book(
-                    operation, chromosome.fixtureOf(operation), work[operation], ready, fillGaps, start, end);
+            IdleGaps gaps = bookings.gaps[chromosome.machineOf(operation)];
+            end[operation] = gaps.find(chromosome.fixtureOf(operation), work[operation], unitFree[unit], fillGaps);
+            start[operation] = gaps.bookFound();
             unitFree[unit] = end[operation];
         }
         return new Timetable(timing, chromosome, start, end);

@@ -13,6 +13,10 @@ final class IdleGaps {
     private int[] fixtureBefore = new int[8];
     private int[] fixtureAfter = new int[8];
     private int last;
+    private int foundGap;
+    private long foundStart;
+    private long foundEnd;
+    private int foundFixture;
 
     IdleGaps(Timing timing, int machine) {
         this.timing = timing;
@@ -25,10 +29,10 @@ final class IdleGaps {
     }
 
     /**
-     * Books an operation into the first gap that holds it with its changeovers, or behind all others
-     * unless {@code mayOvertake}, and stores its times.
+     * Finds the first gap that holds an operation with its changeovers, or the last one unless
+     * {@code mayOvertake}, and returns when the operation would end.
      */
-    void book(int operation, int fixture, long work, long ready, boolean mayOvertake, long[] starts, long[] ends) {
+    long find(int fixture, long work, long ready, boolean mayOvertake) {
         for (int gap = mayOvertake ? firstCandidate(ready, work) : last; ; gap++) {
             if (to[gap] - from[gap] < work) {
                 continue;
@@ -36,16 +40,23 @@ final class IdleGaps {
             long start = timing.start(machine, fixture, work, ready, from[gap], fixtureBefore[gap]);
             long end = timing.end(machine, start, work);
             if (gap == last || timing.setUpAt(machine, end, fixture, fixtureAfter[gap]) <= to[gap]) {
-                starts[operation] = start;
-                ends[operation] = end;
-                if (gap == last) {
-                    append(start, end, fixture);
-                } else {
-                    split(gap, start, end, fixture);
-                }
-                return;
+                foundGap = gap;
+                foundStart = start;
+                foundEnd = end;
+                foundFixture = fixture;
+                return end;
             }
         }
+    }
+
+    /** Books what was last found, and returns its start. */
+    long bookFound() {
+        if (foundGap == last) {
+            append(foundStart, foundEnd, foundFixture);
+        } else {
+            split(foundGap, foundStart, foundEnd, foundFixture);
+        }
+        return foundStart;
     }
 
     /**
