@@ -12,7 +12,7 @@ final class SizeLimits {
     /** Propagators take up to the square of the number of a machine's steps, or of a step's machines. */
     private static final long MOST_SQUARES = 4_000_000;
 
-    private static final int MOST_OPERATIONS_SEQUENCED = 500;
+    private static final int MOST_OPERATIONS_SEQUENCED = 800;
     private static final long MOST_PAIRS = 60_000;
 
     private SizeLimits() {}
