@@ -93,6 +93,22 @@ class DecoderTest {
     }
 
     @Test
+    void everyOneOfManyGapsIsFoundByTheOperationThatFillsItExactly() {
+        int gaps = 200;
+        ProblemBuilder builder = oneMachine(0);
+        long[] releases = new long[2 * gaps];
+        for (int job = 0; job < releases.length; job++) {
+            releases[job] = job < gaps ? 10L * job + 5 : 10L * (job * 7 % gaps);
+            job(builder, "J" + job, releases[job], 5, NONE);
+        }
+        int[] noFixtures = IntStream.generate(() -> NONE).limit(releases.length).toArray();
+
+        Timetable timetable = new Decoder(new Timing(new Model(builder.build()))).decode(inListedOrder(noFixtures));
+
+        assertThat(starts(timetable, releases.length)).isEqualTo(releases);
+    }
+
+    @Test
     void aGapMustAlsoHoldTheChangeoverToTheOperationAfterIt() {
         ProblemBuilder builder = oneMachine(2);
         job(builder, "late", 6, 3, 0);

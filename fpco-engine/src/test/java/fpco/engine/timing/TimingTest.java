@@ -86,6 +86,7 @@ class TimingTest {
         assertThat(timing.fixturesMatter).isFalse();
         assertThat(timing.end(M1, 8, 4)).isEqualTo(17);
         assertThat(timing.end(M2, 8, 4)).isEqualTo(12);
+        assertThat(timing.earliestEnd(M1, F1, 4, 8, 2, F1)).isEqualTo(17);
     }
 
     @Test
