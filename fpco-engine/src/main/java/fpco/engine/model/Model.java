@@ -65,7 +65,10 @@ public final class Model {
     /** The latest of the problem's start, the product's release and the unit's progress. */
     public final long[] unitReady;
 
-    public final long[] unitDue;
+    /** The least of those times, before which nothing happens. */
+ public final long firstReady;
+
+ public final long[] unitDue;
     public final long[] unitWeight;
 
     /** {@link Integer#MAX_VALUE} where there is no limit. */
@@ -137,7 +140,10 @@ public final class Model {
             step += order.routeLength - order.firstOpenPosition;
             unit += order.openUnits;
         }
-        fixtureSteps = invert(stepFixtures, fixtureCount);
+        long first = units == 0 ? 0 : NEVER;
+ for (long ready : unitReady) { first = Math.min(first, ready); }
+ firstReady = first;
+ fixtureSteps = invert(stepFixtures, fixtureCount);
         fixtureHosts = usefulHosts();
     }
 

@@ -16,8 +16,12 @@ import java.util.random.RandomGenerator;
 final class Dispatcher {
     private static final int MOST_CANDIDATES = 48;
     private static final int LOOK_AHEAD = 12;
+
+    /** What a unit of time that the machine would wait takes off a candidate's urgency. */
     private static final double WAIT = 100;
+
     private static final double NOISE = 0.3;
+    private static final double MOST_TAIL_WEIGHT = 6;
 
     private final Timing timing;
     private final Model model;
@@ -34,10 +38,10 @@ final class Dispatcher {
     /** The work of each machine whose units have not yet begun the operation before. */
     private final long[] unsupplied;
 
+    // Drawn for each run, so that runs differ in character.
     private final double[] productBias;
     private final double tailWeight;
     private final double distanceWeight;
-    private static final double TAIL = 6;
 
     /** A tournament over the times at which the machines can next start. Machine m is leaf {@code machineCount + m}. */
     private final int[] soonest;
@@ -65,7 +69,7 @@ final class Dispatcher {
             productBias[product] = 1 + NOISE * (2 * random.nextDouble() - 1);
         }
         double draw = random.nextDouble();
-        tailWeight = TAIL * draw * draw * draw;
+        tailWeight = MOST_TAIL_WEIGHT * draw * draw * draw;
         distanceWeight = 0.5 + 2.5 * random.nextDouble();
         nextStart = new long[model.machineCount];
         Arrays.fill(nextStart, Long.MAX_VALUE);

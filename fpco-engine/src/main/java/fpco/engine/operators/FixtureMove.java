@@ -14,7 +14,9 @@ import java.util.random.RandomGenerator;
 public final class FixtureMove implements Neighbourhood {
     private static final long BUDGET = 300_000;
     private static final double TEMPERATURE = 0.25;
-    private static final double SLACK = 0.01;
+    
+/** By what share the loads may exceed the makespan: they are an estimate, which the local search refines. */
+ private static final double SLACK = 0.01;
 
     private final Workbench bench;
 
@@ -36,7 +38,7 @@ public final class FixtureMove implements Neighbourhood {
         }
         bench.effort.spend(80L * chromosome.length());
         bench.balancer.load(chromosome);
-        long toBeat = (long) (times.makespan() * (1 + SLACK));
+        long toBeat = times.makespan() + (long) (SLACK * (double) (times.makespan() - bench.model.firstReady));
         if (!bench.balancer.wander(machines, toBeat, BUDGET, TEMPERATURE * (0.5 + random.nextDouble()))) {
             return chromosome;
         }

@@ -90,7 +90,7 @@ final class Loads {
             optionMachine[option] = machine;
             optionStep[option] = step;
             optionTime[option] = model.time(step, machine);
-            optionHead[option] = Math.max(model.stepHead[step], timing.machineReady[machine]) - model.problem.start();
+            optionHead[option] = Math.max(model.stepHead[step], timing.machineReady[machine]) - model.firstReady;
             optionTail[option] = model.stepTail[step];
             double weight = (double) optionTime[option] + 1e-9;
             for (int root = 0; root < SQUARINGS; root++) {
@@ -133,7 +133,7 @@ final class Loads {
         }
     }
 
-    /** Counted from the problem's start. */
+    /** Counted from when the first unit is ready. */
     long finish(int machine) {
         return load[machine] + overhead[machine];
     }
@@ -244,7 +244,7 @@ final class Loads {
         }
         long head = optionHead[firstInUse(optionsOn[machine])];
         long tail = span - load[machine] - head;
-        long start = model.problem.start();
+        long start = model.firstReady;
         long work = load[machine] + (stepsOn[machine] - 1) * timing.changeover[machine];
         return timing.calendars[machine].finish(start + head, work) + tail - start - load[machine];
     }

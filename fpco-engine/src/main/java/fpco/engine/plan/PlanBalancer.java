@@ -15,6 +15,7 @@ import java.util.Arrays;
 public final class PlanBalancer {
     private static final double COLD = 0.02;
     private static final int COOLING_STEPS = 32;
+ private static final int REMOUNT_TRIES = 20;
 
     /** How much hotter the move that leaves a plan is than those that follow. */
     private static final double KICK = 3;
@@ -27,6 +28,7 @@ public final class PlanBalancer {
     private final PlanMoves moves;
     private final int[] bestHost;
     private final int[] bestUnits;
+ private double bestCost;
 
     public PlanBalancer(Timing timing, Effort effort, FastRandom random) {
         this.effort = effort;
@@ -87,7 +89,7 @@ public final class PlanBalancer {
 
     /** About the least makespan that the present loads allow. */
     public long latestFinish() {
-        return model.problem.start() + loads.latestFinish();
+        return model.firstReady + loads.latestFinish();
     }
 
     /**
@@ -99,44 +101,39 @@ public final class PlanBalancer {
         long begin = effort.spent();
         long reference = loads.latestFinish();
         loads.rescale(reference);
-        double cost = loads.totalCost();
-        double bestCost = cost;
-        boolean atUnsavedBest = true;
+        bestCost = loads.totalCost();
+        save();
         for (int stage = 1; stage <= COOLING_STEPS; stage++) {
             double temperature = Metropolis.cooled(heat, Math.min(heat, COLD), stage / (double) COOLING_STEPS);
-            if (atUnsavedBest) {
-                save();
-                atUnsavedBest = false;
-            }
-            while (effort.allows(begin + budget / COOLING_STEPS * stage)) {
-                double rise = moves.anyMove() ? loads.measure() : Double.POSITIVE_INFINITY;
-                if (rise > Metropolis.allowance(temperature, random)) {
-                    rollBack();
-                    continue;
-                }
-                commit();
-                cost += rise;
-                if (cost < bestCost - 1e-9) {
-                    bestCost = cost;
-                    // Copying a large state at every gain would cost more than the search.
-                    atUnsavedBest = bestUnits.length > 2000;
-                    if (!atUnsavedBest) {
-                        save();
-                    }
-                }
-            }
-            if (loads.latestFinish() < reference) {
+            walk(begin + budget / COOLING_STEPS * stage, temperature);
+            if (loads.latestFinish() < reference && loads.latestFinish() > 0) {
                 reference = loads.latestFinish();
                 double before = loads.totalCost();
                 loads.rescale(reference);
-                double growth = before > 0 ? loads.totalCost() / before : 1;
-                bestCost = loads.totalCost() + Math.min(0, bestCost - cost) * growth;
-                cost = loads.totalCost();
+                bestCost *= loads.totalCost() / before;
             }
         }
-        if (!atUnsavedBest) {
-            plan.reset(bestHost);
-            loads.reset(bestUnits);
+        plan.reset(bestHost);
+        loads.reset(bestUnits);
+    }
+
+    private void walk(long limit, double temperature) {
+        double cost = loads.totalCost();
+        long nextSave = 0;
+        while (effort.allows(limit)) {
+            double rise = moves.anyMove() ? loads.measure() : Double.POSITIVE_INFINITY;
+            if (rise > Metropolis.allowance(temperature, random)) {
+                rollBack();
+                continue;
+            }
+            commit();
+            cost += rise;
+            // Copying a large state at every gain would cost more than the search.
+            if (cost < bestCost && effort.spent() >= nextSave) {
+                bestCost = cost;
+                save();
+                nextSave = effort.spent() + bestUnits.length;
+            }
         }
     }
 
@@ -149,7 +146,7 @@ public final class PlanBalancer {
     public boolean wander(int[] machines, long toBeat, long budget, double temperature) {
         long limit = effort.spent() + budget;
         save();
-        loads.rescale(Math.max(loads.latestFinish(), 1));
+        loads.rescale(loads.latestFinish());
         boolean left = false;
         while (effort.allows(limit)) {
             boolean proposed = left ? moves.anyMove() : moves.remount(machines[random.nextInt(machines.length)]);
@@ -194,7 +191,7 @@ public final class PlanBalancer {
      * {@link #rollBack}; false if none was found.
      */
     public boolean tryRemount(double temperature) {
-        for (int tried = 0; tried < 20; tried++) {
+        for (int tried = 0; tried < REMOUNT_TRIES; tried++) {
             if (moves.remount(random.nextInt(model.machineCount))
                     && loads.measure() <= Metropolis.allowance(temperature, random)) {
                 return true;
@@ -204,12 +201,14 @@ public final class PlanBalancer {
         return false;
     }
 
-    public void commit() {
+    /** Keeps the move that is pending. */
+ public void commit() {
         plan.commit();
         loads.commit();
     }
 
-    public void rollBack() {
+    /** Takes back the move that is pending. */
+ public void rollBack() {
         plan.rollBack();
         loads.rollBack();
     }

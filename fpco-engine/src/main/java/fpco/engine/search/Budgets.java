@@ -15,7 +15,7 @@ final class Budgets {
 
     private static final double REPLAN = 6_000;
     private static final double CHILD_UNDER_NEW_PLAN = 6_000;
-    private static final double CHILD = 50_000;
+    private static final double CHILD = 20_000;
     private static final double ANNEALED_CHILD = 30_000;
     private static final double NEIGHBOUR = 4_000;
     private static final double REFINEMENT = 40_000;

@@ -24,14 +24,15 @@ import java.util.List;
 
 /** The default search: a small, diverse population of balanced plans, each improved along its critical paths. */
 final class DefaultPreset implements Preset {
-    private static final int FIRST_SIZE = 4;
+    private static final int FIRST_SIZE = 6;
     private static final int FULL_SIZE = 20;
     private static final int GENERATIONS_PER_MEMBER = 8;
-    private static final int GENERATIONS_PER_NEWCOMER = 4;
+    private static final int GENERATIONS_PER_NEWCOMER = 6;
     private static final double MUTATION_PROBABILITY = 0.3;
     private static final double DRIFT = 0.02;
 
-    private static final int SMALL_SIZE = 60;
+    /** Up to this many operations, loads say little about a plan, and blind kicks pay. */
+ private static final int SMALL_SIZE = 60;
 
     private final Timing timing;
     private final int lanes;
@@ -103,7 +104,8 @@ final class DefaultPreset implements Preset {
 
     @Override
     public double mutationProbability(long generation) {
-        return generation == 1 ? 1 : MUTATION_PROBABILITY;
+        // In the first generation every operator has a turn.
+ return generation == 1 ? 1 : MUTATION_PROBABILITY;
     }
 
     @Override

@@ -13,20 +13,25 @@ import fpco.engine.timing.Timing;
  */
 final class Annealing {
     private static final double COLD = 0.06;
-    private static final int PATH_TRIES = 8;
+    private static final int COOLING_STEPS = 64;
+    private static final int TRIES_PER_PATH = 8;
+
+    // The odds of moving a node off the path, of another placement, of an exchange with it, of going
+    // one more place along the queue, and of trading places there.
     private static final double ANYWHERE = 0.1;
     private static final double TRANSFER = 0.35;
     private static final double EXCHANGE = 0.4;
-    private static final double TRADE = 0.1;
     private static final double FURTHER = 0.5;
-    private static final double WORK = 0.3;
-    private static final int COOLING_STEPS = 64;
+    private static final double TRADE = 0.1;
+
+    /** What a unit of added processing time costs, even where it makes no unit later yet. */
+    private static final double WORK_WEIGHT = 0.3;
 
     private final Placements placements;
     private final Effort effort;
     private final FastRandom random;
-    private final Graph graph;
-    private final ExactTimes times;
+    final Graph graph;
+    final ExactTimes times;
     private final Lateness lateness;
     private final int[] path;
 
@@ -81,13 +86,13 @@ final class Annealing {
     private void tryAlongOnePath(double temperature) {
         int length = times.drawCriticalPath(lateness.drawLateNode(random), path, random);
         effort.spend(50 + 8L * length);
-        for (int tried = 0; tried < PATH_TRIES; tried++) {
+        for (int tried = 0; tried < TRIES_PER_PATH; tried++) {
             int node = random.nextDouble() < ANYWHERE ? random.nextInt(graph.size) : path[random.nextInt(length)];
             tryMove(node, temperature);
         }
     }
 
-    void tryMove(int node, double temperature) {
+    private void tryMove(int node, double temperature) {
         parts = 0;
         int step = graph.step[node];
         boolean flexible = placements.first[step + 1] - placements.first[step] > 1;
@@ -106,7 +111,7 @@ final class Annealing {
         }
         times.propagate();
         effort.spendOnMove(250 + graph.size / 32 + 14L * times.changedCount);
-        if (lateness.change() + WORK * (double) addedWork > Metropolis.allowance(temperature, random)) {
+        if (lateness.change() + WORK_WEIGHT * (double) addedWork > Metropolis.allowance(temperature, random)) {
             times.revert();
             undo();
         } else if (lateness.accept()) {

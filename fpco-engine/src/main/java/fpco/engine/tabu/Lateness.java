@@ -10,7 +10,10 @@ import java.util.random.RandomGenerator;
  * objective, comes on top.
  */
 final class Lateness {
+    /** How far the target lies below the best makespan, in typical operations. */
     private static final double TARGET = 0.5;
+
+    /** What overrunning it counts while there is still tardiness to remove. */
     private static final double OVERRUN = 0.02;
 
     private final Timing timing;

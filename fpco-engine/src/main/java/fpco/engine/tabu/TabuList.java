@@ -35,7 +35,7 @@ final class TabuList {
         return nodeFreeAt[node] > now;
     }
 
-    /** Forbids putting one node before another. */
+    /** Forbids putting one node before another or, given a machine's terminal, on that machine. */
     void forbid(int first, int second, int steps) {
         pairFreeAt[slot(first, second)] = now + 1 + steps;
     }
@@ -45,6 +45,6 @@ final class TabuList {
     }
 
     private static int slot(int first, int second) {
-        return (first * 4099 + second) * 0x9e3779b1 >>> (Integer.SIZE - PAIR_BITS);
+        return ((first * 4099 + second) * 0x9e3779b1) >>> (Integer.SIZE - PAIR_BITS);
     }
 }

@@ -9,10 +9,12 @@ import fpco.engine.model.Model;
  * most promising shift within a block or transfer to another machine (Mastrolilli and Gambardella 2000).
  */
 final class TabuSearch {
-    private static final int TENURE_MIN = 1;
-    private static final double TENURE = 0.3;
-    private static final int PAIR_MIN = 4;
-    private static final double PAIR = 0.5;
+    // A moved operation is frozen for a few steps, and undoing its move is forbidden for longer. Each
+    // tenure is its least value and a random number up to a share of the critical path's length.
+    private static final int FROZEN_LEAST = 1;
+    private static final double FROZEN_SHARE = 0.3;
+    private static final int UNDO_LEAST = 4;
+    private static final double UNDO_SHARE = 0.5;
 
     private final Graph graph;
     private final LongestPaths paths;
@@ -30,7 +32,6 @@ final class TabuSearch {
         this.paths = paths;
         this.effort = effort;
         this.random = random;
-
         tabuList = new TabuList(graph.capacity);
         path = new int[graph.capacity];
         choice = new MoveChoice(random);
@@ -60,7 +61,7 @@ final class TabuSearch {
     }
 
     /** Makes one move, unless the critical path has none. */
-    boolean step(long best) {
+    private boolean step(long best) {
         tabuList.tick();
         int length = paths.drawCriticalPath(path, random);
         choice.reset(best);
@@ -89,8 +90,8 @@ final class TabuSearch {
 
     /** The tests on heads and tails can miss a cycle. The graph does not, and then the move only becomes tabu. */
     private boolean make(int node, int placement, int after, int pathLength) {
-        tabuList.freeze(node, TENURE_MIN + random.nextInt(1 + (int) (TENURE * pathLength)));
-        forbidUndoing(node, placement, after, PAIR_MIN + random.nextInt(1 + (int) (PAIR * pathLength)));
+        tabuList.freeze(node, FROZEN_LEAST + random.nextInt(1 + (int) (FROZEN_SHARE * pathLength)));
+        forbidUndoing(node, placement, after, UNDO_LEAST + random.nextInt(1 + (int) (UNDO_SHARE * pathLength)));
         return graph.move(node, placement, after);
     }
 
@@ -117,7 +118,8 @@ final class TabuSearch {
             if (to > from) {
                 int first = path[from];
                 int last = path[to];
-                boolean front =
+                // A block that opens or closes its machine's work gains nothing at that end.
+ boolean front =
                         paths.end[first] - graph.duration[first] > paths.end[graph.queueTerminal(graph.machine[first])];
                 boolean back =
                         paths.rest[last] - graph.duration[last] > paths.rest[graph.queueTerminal(graph.machine[last])];

@@ -21,10 +21,12 @@ final class WindowSweep {
     private final Placements placements;
     private final Effort effort;
     private final FastRandom random;
-    private final Graph graph;
-    private final LongestPaths paths;
+    final Graph graph;
+ final LongestPaths paths;
     private final TabuSearch search;
-    private final Styles longRuns = new Styles();
+    
+// Apart, since short runs end higher whatever their style.
+ private final Styles longRuns = new Styles();
     private final Styles shortRuns = new Styles();
 
     private final long[] unitFree;

@@ -11,11 +11,11 @@ import java.util.random.RandomGenerator;
 import net.jqwik.api.Assume;
 
 /** Random chromosomes for properties. */
-final class RandomGenes {
+public final class RandomGenes {
     private RandomGenes() {}
 
     /** A feasible chromosome; rejects the property's sample if the problem has none. */
-    static Chromosome feasible(Model model, long seed) {
+    public static Chromosome feasible(Model model, long seed) {
         RandomGenerator random = new FastRandom(seed);
         int[] sequence = new int[model.operationCount];
         int[] machines = new int[model.operationCount];
