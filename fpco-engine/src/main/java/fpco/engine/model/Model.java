@@ -66,9 +66,9 @@ public final class Model {
     public final long[] unitReady;
 
     /** The least of those times, before which nothing happens. */
- public final long firstReady;
+    public final long firstReady;
 
- public final long[] unitDue;
+    public final long[] unitDue;
     public final long[] unitWeight;
 
     /** {@link Integer#MAX_VALUE} where there is no limit. */
@@ -141,9 +141,11 @@ public final class Model {
             unit += order.openUnits;
         }
         long first = units == 0 ? 0 : NEVER;
- for (long ready : unitReady) { first = Math.min(first, ready); }
- firstReady = first;
- fixtureSteps = invert(stepFixtures, fixtureCount);
+        for (long ready : unitReady) {
+            first = Math.min(first, ready);
+        }
+        firstReady = first;
+        fixtureSteps = invert(stepFixtures, fixtureCount);
         fixtureHosts = usefulHosts();
     }
 

@@ -14,9 +14,9 @@ import java.util.random.RandomGenerator;
 public final class FixtureMove implements Neighbourhood {
     private static final long BUDGET = 300_000;
     private static final double TEMPERATURE = 0.25;
-    
-/** By what share the loads may exceed the makespan: they are an estimate, which the local search refines. */
- private static final double SLACK = 0.01;
+
+    /** By what share the loads may exceed the makespan: they are an estimate, which the local search refines. */
+    private static final double SLACK = 0.01;
 
     private final Workbench bench;
 

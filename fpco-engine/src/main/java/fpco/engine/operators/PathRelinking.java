@@ -16,9 +16,9 @@ import java.util.random.RandomGenerator;
 public final class PathRelinking implements Crossover {
     private static final double NEAREST = 0.3;
     private static final double FARTHEST = 0.5;
-    
-/** How far one unit's share of the way may differ from the others'. */
- private static final double JITTER = 0.3;
+
+    /** How far one unit's share of the way may differ from the others'. */
+    private static final double JITTER = 0.3;
 
     private final Model model;
 

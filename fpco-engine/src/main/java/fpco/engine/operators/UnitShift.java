@@ -10,7 +10,7 @@ import java.util.random.RandomGenerator;
 /** Moves all operations of one unit earlier or later at once, which no sequence of small gains would do. */
 public final class UnitShift implements Mutation, Neighbourhood {
     /** The odds of going to the very front or back, where a unit decides a bottleneck's head or tail. */
- private static final double TO_THE_END = 0.3;
+    private static final double TO_THE_END = 0.3;
 
     @Override
     public String name() {

@@ -15,7 +15,7 @@ import java.util.Arrays;
 public final class PlanBalancer {
     private static final double COLD = 0.02;
     private static final int COOLING_STEPS = 32;
- private static final int REMOUNT_TRIES = 20;
+    private static final int REMOUNT_TRIES = 20;
 
     /** How much hotter the move that leaves a plan is than those that follow. */
     private static final double KICK = 3;
@@ -28,7 +28,7 @@ public final class PlanBalancer {
     private final PlanMoves moves;
     private final int[] bestHost;
     private final int[] bestUnits;
- private double bestCost;
+    private double bestCost;
 
     public PlanBalancer(Timing timing, Effort effort, FastRandom random) {
         this.effort = effort;
@@ -202,13 +202,13 @@ public final class PlanBalancer {
     }
 
     /** Keeps the move that is pending. */
- public void commit() {
+    public void commit() {
         plan.commit();
         loads.commit();
     }
 
     /** Takes back the move that is pending. */
- public void rollBack() {
+    public void rollBack() {
         plan.rollBack();
         loads.rollBack();
     }

@@ -32,7 +32,7 @@ final class DefaultPreset implements Preset {
     private static final double DRIFT = 0.02;
 
     /** Up to this many operations, loads say little about a plan, and blind kicks pay. */
- private static final int SMALL_SIZE = 60;
+    private static final int SMALL_SIZE = 60;
 
     private final Timing timing;
     private final int lanes;
@@ -105,7 +105,7 @@ final class DefaultPreset implements Preset {
     @Override
     public double mutationProbability(long generation) {
         // In the first generation every operator has a turn.
- return generation == 1 ? 1 : MUTATION_PROBABILITY;
+        return generation == 1 ? 1 : MUTATION_PROBABILITY;
     }
 
     @Override

@@ -11,7 +11,7 @@ import java.util.List;
 /** Chooses good individuals that differ: in their machines where plans can differ, and else in their queues. */
 final class Diversity {
     // The share of operations in which two members must differ.
- private static final double PLANS = 0.05;
+    private static final double PLANS = 0.05;
     private static final double QUEUES = 0.2;
 
     private final Model model;

@@ -145,7 +145,7 @@ final class Lane {
     private boolean mayDriftTo(Individual neighbour, Individual record, double drift) {
         long excess = neighbour.objective() - record.objective();
         long scale = record.objective() - (model.minimisesTardiness ? 0 : model.firstReady);
- return drift >= 0 && (double) excess <= drift * random.nextDouble() * (double) scale;
+        return drift >= 0 && (double) excess <= drift * random.nextDouble() * (double) scale;
     }
 
     private int choose(Counted<NeighbourhoodSelector> selector, Knowledge knowledge) {

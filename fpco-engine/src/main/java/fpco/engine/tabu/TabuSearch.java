@@ -119,7 +119,7 @@ final class TabuSearch {
                 int first = path[from];
                 int last = path[to];
                 // A block that opens or closes its machine's work gains nothing at that end.
- boolean front =
+                boolean front =
                         paths.end[first] - graph.duration[first] > paths.end[graph.queueTerminal(graph.machine[first])];
                 boolean back =
                         paths.rest[last] - graph.duration[last] > paths.rest[graph.queueTerminal(graph.machine[last])];

@@ -22,11 +22,11 @@ final class WindowSweep {
     private final Effort effort;
     private final FastRandom random;
     final Graph graph;
- final LongestPaths paths;
+    final LongestPaths paths;
     private final TabuSearch search;
-    
-// Apart, since short runs end higher whatever their style.
- private final Styles longRuns = new Styles();
+
+    // Apart, since short runs end higher whatever their style.
+    private final Styles longRuns = new Styles();
     private final Styles shortRuns = new Styles();
 
     private final long[] unitFree;

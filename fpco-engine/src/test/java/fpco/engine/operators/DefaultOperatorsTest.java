@@ -52,7 +52,8 @@ class DefaultOperatorsTest {
                 new Rebalance(bench, () -> BUDGET).neighbour(genes, view, bench.random),
                 new RandomRemount(bench.model).neighbour(genes, view, bench.random))) {
             assertThat(ChromosomeCheck.defectOf(made, view)).isNull();
-            assertThat(ScheduleValidator.validate(problem, view.toSchedule(made))).isEmpty();
+            assertThat(ScheduleValidator.validate(problem, view.toSchedule(made)))
+                    .isEmpty();
         }
     }
 
@@ -66,9 +67,11 @@ class DefaultOperatorsTest {
         Chromosome child = new PathRelinking(bench).cross(first, second, view, bench.random);
         assertThat(ChromosomeCheck.defectOf(child, view)).isNull();
         Chromosome repaired = new PlanRepair().correct(child, view, bench.random);
-        assertThat(ScheduleValidator.validate(problem, view.toSchedule(repaired))).isEmpty();
+        assertThat(ScheduleValidator.validate(problem, view.toSchedule(repaired)))
+                .isEmpty();
         assertThat(new PlanRepair().correct(first, view, bench.random)).isEqualTo(first);
-        assertThat(new PathRelinking(bench).cross(first, first, view, bench.random)).isEqualTo(first);
+        assertThat(new PathRelinking(bench).cross(first, first, view, bench.random))
+                .isEqualTo(first);
     }
 
     /** Two products whose fixtures can each go on either machine; both start out on the first. */
@@ -76,8 +79,12 @@ class DefaultOperatorsTest {
         return Problem.builder()
                 .machines("M1", "M2")
                 .fixtures("A", "B")
-                .product("P", p -> p.operation("1", o -> o.on("M1", 10).on("M2", 10).heldBy("A")))
-                .product("Q", p -> p.operation("1", o -> o.on("M1", 10).on("M2", 11).heldBy("B")))
+                .product(
+                        "P",
+                        p -> p.operation("1", o -> o.on("M1", 10).on("M2", 10).heldBy("A")))
+                .product(
+                        "Q",
+                        p -> p.operation("1", o -> o.on("M1", 10).on("M2", 11).heldBy("B")))
                 .build();
     }
 
@@ -97,7 +104,8 @@ class DefaultOperatorsTest {
     void rebalancingFindsThePlanWithTheLeastLoad() {
         Workbench bench = bench(twoFixtures(), 1);
 
-        Chromosome balanced = new Rebalance(bench, () -> BUDGET).neighbour(CROWDED, Views.of(twoFixtures()), bench.random);
+        Chromosome balanced =
+                new Rebalance(bench, () -> BUDGET).neighbour(CROWDED, Views.of(twoFixtures()), bench.random);
 
         assertThat(balanced.machines()).containsExactly(1, 0);
     }
@@ -113,7 +121,8 @@ class DefaultOperatorsTest {
         Workbench bench = bench(problem, 1);
         Chromosome lightFirst = Chromosome.of(new int[] {0, 1}, new int[2], new int[] {-1, -1});
 
-        Chromosome annealed = new PriorityAnnealing(bench, () -> BUDGET).mutate(lightFirst, Views.of(problem), bench.random);
+        Chromosome annealed =
+                new PriorityAnnealing(bench, () -> BUDGET).mutate(lightFirst, Views.of(problem), bench.random);
 
         assertThat(annealed.sequence()).containsExactly(1, 0);
     }

@@ -105,7 +105,8 @@ class LocalSearchTest {
         new WindowSweep(start.timing, start.placements, window, start.effort, start.random)
                 .improve(start.draft, 200_000, 20, 0);
 
-        Timetable swept = new Decoder(start.timing).decodeInOrder(start.draft.toChromosome(start.model, start.placements));
+        Timetable swept =
+                new Decoder(start.timing).decodeInOrder(start.draft.toChromosome(start.model, start.placements));
         assertThat(swept.makespan()).isLessThanOrEqualTo(start.times.makespan());
         assertThat(ScheduleValidator.validate(problem, swept.toSchedule())).isEmpty();
     }
@@ -126,12 +127,15 @@ class LocalSearchTest {
         Problem problem = Problem.builder()
                 .machine("M", machine -> machine.changeover(10))
                 .fixtures("A", "B")
-                .product("P", p -> p.operation("1", o -> o.on("M", 1).heldBy("A"))
-                        .operation("2", o -> o.on("M", 1).heldBy("A", "B"))
-                        .operation("3", o -> o.on("M", 1).heldBy("A")))
+                .product(
+                        "P",
+                        p -> p.operation("1", o -> o.on("M", 1).heldBy("A"))
+                                .operation("2", o -> o.on("M", 1).heldBy("A", "B"))
+                                .operation("3", o -> o.on("M", 1).heldBy("A")))
                 .build();
 
-        assertThat(searched(problem, Chromosome.of(new int[3], new int[3], new int[] {0, 1, 0})).makespan())
+        assertThat(searched(problem, Chromosome.of(new int[3], new int[3], new int[] {0, 1, 0}))
+                        .makespan())
                 .isEqualTo(3);
     }
 
@@ -143,7 +147,8 @@ class LocalSearchTest {
                 .product("B", p -> p.operation("1", o -> o.on("M", 10)))
                 .build();
 
-        assertThat(searched(problem, Chromosome.of(new int[] {0, 1}, new int[2], new int[] {-1, -1})).makespan())
+        assertThat(searched(problem, Chromosome.of(new int[] {0, 1}, new int[2], new int[] {-1, -1}))
+                        .makespan())
                 .isEqualTo(23);
     }
 
