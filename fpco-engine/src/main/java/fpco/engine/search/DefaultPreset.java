@@ -28,7 +28,7 @@ final class DefaultPreset implements Preset {
     private static final int FULL_SIZE = 20;
     private static final int GENERATIONS_PER_MEMBER = 8;
     private static final int GENERATIONS_PER_NEWCOMER = 6;
-    private static final double MUTATION_PROBABILITY = 0.3;
+    private static final int GENERATIONS_PER_MUTATION = 3;
     private static final double DRIFT = 0.02;
 
     /** Up to this many operations, loads say little about a plan, and blind kicks pay. */
@@ -104,8 +104,8 @@ final class DefaultPreset implements Preset {
 
     @Override
     public double mutationProbability(long generation) {
-        // In the first generation every operator has a turn.
-        return generation == 1 ? 1 : MUTATION_PROBABILITY;
+// All children or none: a mutation can be costly, and lanes with equal work do not wait for each other.
+        return generation % GENERATIONS_PER_MUTATION == 1 ? 1 : 0;
     }
 
     @Override

@@ -2,7 +2,7 @@ package fpco.engine.search;
 
 import fpco.api.Objective;
 import fpco.engine.bounds.LowerBound;
-import fpco.engine.model.Effort;
+
 import fpco.engine.model.Model;
 import fpco.engine.timing.Timetable;
 import fpco.engine.timing.Timing;
@@ -33,18 +33,20 @@ final class Proof {
                         || best.makespan() <= makespanBound().value());
     }
 
-    /** Works on whichever bound the schedule has not met, unless more work cannot help. */
-    void improve(Timetable best, long budget, Effort effort, BooleanSupplier stop) {
-        if (budget == 0 || settles(best) || stop.getAsBoolean()) {
-            return;
-        }
-        boolean onObjective = best.objective() > lowerBound();
-        LowerBound bound = onObjective ? objectiveBound : makespanBound();
-        if (!bound.isExhausted()) {
-            bound.improve(onObjective ? best.objective() : best.makespan(), budget, stop);
-            effort.spend(budget);
-            suggestion = bound.takeSuggestion().orElse(null);
-        }
+    /** Whether more work may bring a bound closer to the given schedule. */
+    boolean canRise(Timetable best) {
+        return !settles(best) && !openBound(best).isExhausted();
+    }
+
+    /** Works on the first bound that the schedule has not met. */
+    void improve(Timetable best, long effort, BooleanSupplier stop) {
+        LowerBound bound = openBound(best);
+        bound.improve(best.objective() > lowerBound() ? best.objective() : best.makespan(), effort, stop);
+        suggestion = bound.takeSuggestion().orElse(null);
+    }
+
+    private LowerBound openBound(Timetable best) {
+        return best.objective() > lowerBound() ? objectiveBound : makespanBound();
     }
 
     /** A promising chromosome that the work on the bound has met, if any. */

@@ -2,6 +2,7 @@ package fpco.engine.tabu;
 
 import fpco.engine.model.Model;
 import fpco.engine.timing.Timing;
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /**
@@ -9,13 +10,16 @@ import java.util.random.RandomGenerator;
  * times change are visited, and the change can be taken back.
  */
 final class ExactTimes {
+ /** The rise in cost when a unit's last node ends at another time. It is never negative for a delay. */
+ interface Cost { double ofUnitEnding(int node, long before, long after); }
+
     /** At a terminal: when the unit or machine comes free. */
     final long[] end;
 
     /** The nodes that the last {@link #propagate} changed, with their ends before it. */
-    final int[] changed;
+    private final int[] changed;
 
-    final long[] endBefore;
+ private final long[] endBefore;
     int changedCount;
 
     private final Timing timing;
@@ -24,6 +28,9 @@ final class ExactTimes {
 
     /** One bit for each rank whose node has to be timed again. */
     private final long[] stale;
+
+ /** The last marked rank whose node may become earlier. Past it only delays spread, so the cost can only rise. */
+ private int lastHope;
 
     ExactTimes(Timing timing, Graph graph) {
         this.timing = timing;
@@ -47,8 +54,8 @@ final class ExactTimes {
             notePlacement(node);
             invalidate(node);
         }
-        propagate();
-    }
+        propagate((node, before, after) -> 0, 0);
+ }
 
     /** Takes note that the graph has given a node another placement. */
     void notePlacement(int node) {
@@ -57,29 +64,53 @@ final class ExactTimes {
 
     /** Marks a node to be timed again. The graph must not move between this and {@link #propagate}. */
     void invalidate(int node) {
-        if (graph.isOperation(node)) {
-            int rank = graph.rank[node];
-            stale[rank >>> 6] |= 1L << rank;
-        }
+        lastHope = Math.max(lastHope, mark(node));
     }
 
-    void propagate() {
+    private int mark(int node) {
+        if (!graph.isOperation(node)) {
+            return 0;
+        }
+        int rank = graph.rank[node];
+        stale[rank >>> 6] |= 1L << rank;
+        return rank;
+    }
+
+    /**
+     * Times the marked nodes again, and all that follows from them.
+     *
+     * @return false if the cost rises by more than the allowance; the times are then to be reverted
+     */
+    boolean propagate(Cost cost, double allowance) {
         int count = 0;
+        double rise = 0;
         for (int word = 0; word < stale.length; word++) {
             for (long bits = stale[word]; bits != 0; bits = stale[word]) {
                 stale[word] = bits & (bits - 1);
-                int node = graph.order[word * Long.SIZE + Long.numberOfTrailingZeros(bits)];
-                long newEnd = endOf(node);
-                if (newEnd != end[node]) {
-                    changed[count] = node;
-                    endBefore[count++] = end[node];
-                    end[node] = newEnd;
-                    invalidate(graph.routeNext[node]);
-                    invalidate(graph.queueNext[node]);
+                int rank = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+                int node = graph.order[rank];
+                long before = end[node];
+                long after = endOf(node);
+                if (after == before) {
+                    continue;
+                }
+                changed[count] = node;
+                endBefore[count++] = before;
+                end[node] = after;
+                int reach = Math.max(mark(graph.routeNext[node]), mark(graph.queueNext[node]));
+                lastHope = after < before ? Math.max(lastHope, reach) : lastHope;
+                if (!graph.isOperation(graph.routeNext[node])) {
+                    rise += cost.ofUnitEnding(node, before, after);
+                    if (rise > allowance && rank >= lastHope) {
+                        Arrays.fill(stale, word, stale.length, 0);
+                        break;
+                    }
                 }
             }
         }
         changedCount = count;
+        lastHope = 0;
+        return rise <= allowance;
     }
 
     /** Restores the ends from before the last {@link #propagate}. */

@@ -9,7 +9,7 @@ import java.util.random.RandomGenerator;
  * far units end past a target just below the best makespan so far; weighted tardiness, if it is the
  * objective, comes on top.
  */
-final class Lateness {
+final class Lateness implements ExactTimes.Cost {
     /** How far the target lies below the best makespan, in typical operations. */
     private static final double TARGET = 0.5;
 
@@ -64,23 +64,21 @@ final class Lateness {
         setRecord();
     }
 
-    /** The rise in cost, in units of time, that the times' last change brings. */
-    double change() {
-        long target = bestMakespan - margin;
-        double overrunChange = 0;
+    /** Starts measuring a move. */
+    void beginChange() {
         tardinessChange = 0;
         unitsAtRecordChange = 0;
-        for (int index = 0; index < times.changedCount; index++) {
-            int node = times.changed[index];
-            if (!graph.isOperation(graph.routeNext[node])) {
-                long before = times.endBefore[index];
-                long after = times.end[node];
-                tardinessChange += tardinessOf(node, after) - tardinessOf(node, before);
-                overrunChange += (double) (Math.max(after, target) - Math.max(before, target));
-                unitsAtRecordChange += (after >= bestMakespan ? 1 : 0) - (before >= bestMakespan ? 1 : 0);
-            }
-        }
-        return tardinessWeight * (double) tardinessChange + overrunWeight * overrunChange;
+    }
+
+    /** In units of time. */
+    @Override
+    public double ofUnitEnding(int node, long before, long after) {
+        long target = bestMakespan - margin;
+        long later = tardinessOf(node, after) - tardinessOf(node, before);
+        tardinessChange += later;
+        unitsAtRecordChange += (after >= bestMakespan ? 1 : 0) - (before >= bestMakespan ? 1 : 0);
+        return tardinessWeight * (double) later
+                + overrunWeight * (double) (Math.max(after, target) - Math.max(before, target));
     }
 
     /** Keeps the change last measured, and says whether the schedule is the best so far. */
