@@ -15,13 +15,8 @@ public final class IndexSort {
 
     /** Sorts in place by ascending {@code key[index]}; equal keys keep their order. */
     public static void sort(int[] indexes, long[] key) {
-        sort(indexes, new int[indexes.length], indexes.length, key);
-}
-
-/** Sorts the first {@code count} indexes without allocating, given as much spare room. */
-public static void sort(int[] indexes, int[] spare, int count, long[] key) {
- sort(indexes, spare, 0, count, key);
-}
+        sort(indexes, new int[indexes.length], 0, indexes.length, key);
+    }
 
     private static void sort(int[] indexes, int[] spare, int from, int to, long[] key) {
         if (to - from < 2) {

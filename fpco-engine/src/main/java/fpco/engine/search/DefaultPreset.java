@@ -104,7 +104,7 @@ final class DefaultPreset implements Preset {
 
     @Override
     public double mutationProbability(long generation) {
-// All children or none: a mutation can be costly, and lanes with equal work do not wait for each other.
+        // All children or none: a mutation can be costly, and lanes with equal work do not wait for each other.
         return generation % GENERATIONS_PER_MUTATION == 1 ? 1 : 0;
     }
 

@@ -103,7 +103,7 @@ final class Evolution {
         }
         Timetable best = incumbent.times();
         long boundEffort = (best != null && proof.canRise(best)) ? preset.boundEffort() : 0;
- List<KnowledgeMatrices.Tally> tallies = knowledge.newTallies(refinements.size());
+        List<KnowledgeMatrices.Tally> tallies = knowledge.newTallies(refinements.size());
         List<Individual> refined = inEachLane(index -> {
             if (index >= refinements.size()) {
                 return List.of();
@@ -111,8 +111,10 @@ final class Evolution {
             Lane lane = lanes.get(index);
             Preset.Refinement refinement = refinements.get(index);
             long limit = lane.effort.spent() + Math.max(refinement.budget(), boundEffort);
-            if (best != null && boundEffort > 0 && index == lanes.size() - 1 && !lane.view.shouldStop()) { proof.improve(best, boundEffort, lane.view::shouldStop);
- lane.effort.spend(boundEffort); }
+            if (best != null && boundEffort > 0 && index == lanes.size() - 1 && !lane.view.shouldStop()) {
+                proof.improve(best, boundEffort, lane.view::shouldStop);
+                lane.effort.spend(boundEffort);
+            }
             return List.of(lane.refine(population.get(refinement.member()), refinement, limit, tallies.get(index)));
         });
         for (int index = 0; index < refined.size(); index++) {

@@ -2,7 +2,6 @@ package fpco.engine.search;
 
 import fpco.api.Objective;
 import fpco.engine.bounds.LowerBound;
-
 import fpco.engine.model.Model;
 import fpco.engine.timing.Timetable;
 import fpco.engine.timing.Timing;

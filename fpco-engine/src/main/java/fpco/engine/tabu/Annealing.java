@@ -15,7 +15,6 @@ final class Annealing {
     private static final double COLD = 0.06;
     private static final int COOLING_STEPS = 64;
     private static final int TRIES_PER_PATH = 8;
- private static final int PATHS_BETWEEN_SORTS = 32;
 
     // The odds of moving a node off the path, of another placement, of an exchange with it, of going
     // one more place along the queue, and of trading places there.
@@ -66,14 +65,14 @@ final class Annealing {
         lateness.reset(typicalTime, floor);
         effort.spend(60L * graph.size);
         long begin = effort.spent();
- long paths = 0;
+
         for (int stage = 1; stage <= COOLING_STEPS; stage++) {
             double temperature =
                     typicalTime * Metropolis.cooled(heat, Math.min(heat, COLD), stage / (double) COOLING_STEPS);
             while (effort.allows(begin + budget / COOLING_STEPS * stage) && !lateness.isAtFloor()) {
                 tryAlongOnePath(temperature);
- if (++paths % PATHS_BETWEEN_SORTS == 0) { graph.sortOrderBy(times.end); }
- } }
+            }
+        }
         graph.writeSaved(draft, 0);
     }
 
@@ -112,7 +111,8 @@ final class Annealing {
             addedWork += graph.duration[movedNode[part]] - placements.time[oldPlacement[part]];
         }
         lateness.beginChange();
-        boolean accepted = times.propagate(lateness, Metropolis.allowance(temperature, random) - WORK_WEIGHT * (double) addedWork);
+        boolean accepted =
+                times.propagate(lateness, Metropolis.allowance(temperature, random) - WORK_WEIGHT * (double) addedWork);
         effort.spendOnMove(400 + graph.size / 32 + 25L * times.changedCount);
         if (!accepted) {
             times.revert();

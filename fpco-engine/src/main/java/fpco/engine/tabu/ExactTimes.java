@@ -10,8 +10,10 @@ import java.util.random.RandomGenerator;
  * times change are visited, and the change can be taken back.
  */
 final class ExactTimes {
- /** The rise in cost when a unit's last node ends at another time. It is never negative for a delay. */
- interface Cost { double ofUnitEnding(int node, long before, long after); }
+    /** The rise in cost when a unit's last node ends at another time. It is never negative for a delay. */
+    interface Cost {
+        double ofUnitEnding(int node, long before, long after);
+    }
 
     /** At a terminal: when the unit or machine comes free. */
     final long[] end;
@@ -19,7 +21,7 @@ final class ExactTimes {
     /** The nodes that the last {@link #propagate} changed, with their ends before it. */
     private final int[] changed;
 
- private final long[] endBefore;
+    private final long[] endBefore;
     int changedCount;
 
     private final Timing timing;
@@ -29,8 +31,8 @@ final class ExactTimes {
     /** One bit for each rank whose node has to be timed again. */
     private final long[] stale;
 
- /** The last marked rank whose node may become earlier. Past it only delays spread, so the cost can only rise. */
- private int lastHope;
+    /** The last marked rank whose node may become earlier. Past it only delays spread, so the cost can only rise. */
+    private int lastHope;
 
     ExactTimes(Timing timing, Graph graph) {
         this.timing = timing;
@@ -55,7 +57,7 @@ final class ExactTimes {
             invalidate(node);
         }
         propagate((node, before, after) -> 0, 0);
- }
+    }
 
     /** Takes note that the graph has given a node another placement. */
     void notePlacement(int node) {

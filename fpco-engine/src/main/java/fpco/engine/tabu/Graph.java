@@ -1,6 +1,5 @@
 package fpco.engine.tabu;
 
-import fpco.engine.model.IndexSort;
 import fpco.engine.model.Model;
 import fpco.engine.plan.Placements;
 import java.util.Arrays;
@@ -114,15 +113,7 @@ final class Graph {
         }
     }
 
-    /** Puts the order back into that of time. Moves scatter it, and then each has to look through more of it. */
-void sortOrderBy(long[] end) {
-  IndexSort.sort(order, draggedNodes, size, end);
-  for (int index = 0; index < size; index++) {
-    rank[order[index]] = index;
-  }
-}
-
-/** Remembers the present schedule for {@link #writeSaved}. */
+    /** Remembers the present schedule for {@link #writeSaved}. */
     void save() {
         System.arraycopy(order, 0, savedOrder, 0, size);
         System.arraycopy(placement, 0, savedPlacement, 0, size);

@@ -16,8 +16,6 @@ final class TabuSearch {
     private static final int UNDO_LEAST = 4;
     private static final double UNDO_SHARE = 0.5;
 
- private static final int STEPS_BETWEEN_SORTS = 200;
-
     private final Graph graph;
     private final LongestPaths paths;
     private final Transfers transfers;
@@ -51,15 +49,15 @@ final class TabuSearch {
         transfers.workWeight = style.workWeight();
         transfers.exchanges = style.exchanges();
         long best = paths.makespan;
- long steps = 0;
+
         graph.save();
         for (long idle = 0; idle < patience && best > floor && effort.allows(limit) && step(best); idle++) {
             if (paths.makespan < best) {
                 best = paths.makespan;
                 graph.save();
-                idle = 0; }
- if (++steps % STEPS_BETWEEN_SORTS == 0) { graph.sortOrderBy(paths.end); }
- }
+                idle = 0;
+            }
+        }
         return best;
     }
 
