@@ -19,7 +19,7 @@ public final class BalancedInitializer implements Initializer {
     private static final int MOST_POLLS = 200;
 
     private final Workbench bench;
-    private final PlanFinder finder;
+
     private final int[] knownPlan;
     private final LongSupplier budget;
     private int polls;
@@ -28,7 +28,6 @@ public final class BalancedInitializer implements Initializer {
         this.bench = bench;
         this.knownPlan = knownPlan;
         this.budget = budget;
-        finder = new PlanFinder(bench.model);
     }
 
     @Override
@@ -41,6 +40,7 @@ public final class BalancedInitializer implements Initializer {
         List<Chromosome> created = new ArrayList<>();
         int[] noPreference = new int[knownPlan.length];
         Arrays.fill(noPreference, Model.NONE);
+        PlanFinder finder = new PlanFinder(bench.model);
         while (created.size() < count && !problem.shouldStop()) {
             polls = 0;
             PlanFinder.Outcome outcome =

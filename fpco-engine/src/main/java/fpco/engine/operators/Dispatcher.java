@@ -1,5 +1,6 @@
 package fpco.engine.operators;
 
+import fpco.engine.model.Effort;
 import fpco.engine.model.IndexSort;
 import fpco.engine.model.Model;
 import fpco.engine.timing.Timing;
@@ -15,6 +16,8 @@ import java.util.random.RandomGenerator;
  */
 final class Dispatcher {
     private static final int MOST_CANDIDATES = 48;
+    private static final int HURRIED_CANDIDATES = 3;
+    private static final int FEW_OPERATIONS = 2000;
     private static final int LOOK_AHEAD = 12;
 
     /** What a unit of time that the machine would wait takes off a candidate's urgency. */
@@ -30,7 +33,7 @@ final class Dispatcher {
     private final int[] machineOf;
     private final long[] work;
     private final WaitingLines waiting;
-    private final int[] candidates = new int[MOST_CANDIDATES];
+    private int[] candidates = new int[MOST_CANDIDATES];
     private final long[] unitFree;
     private final long[] machineFree;
     private final int[] lastFixture;
@@ -79,12 +82,12 @@ final class Dispatcher {
         }
     }
 
-    /** The chromosome with its sequence replaced. */
-    static Chromosome dispatch(Timing timing, Chromosome genes, RandomGenerator random) {
-        return new Dispatcher(timing, genes, random).run();
+    /** The chromosome with its sequence replaced. After a stop, a large one is finished with less care. */
+    static Chromosome dispatch(Timing timing, Chromosome genes, RandomGenerator random, Effort effort) {
+        return new Dispatcher(timing, genes, random).run(effort);
     }
 
-    private Chromosome run() {
+    private Chromosome run(Effort effort) {
         int[] units = IndexSort.identity(model.unitCount);
         IndexSort.sort(units, model.unitReady);
         for (int unit : units) {
@@ -98,6 +101,10 @@ final class Dispatcher {
             int operation = mostUrgent(soonest[1]);
             sequence[position] = model.unitOf[operation];
             book(operation);
+            effort.spend(250);
+            if (position > FEW_OPERATIONS && candidates.length > HURRIED_CANDIDATES && effort.isStopped()) {
+                candidates = new int[HURRIED_CANDIDATES];
+            }
         }
         return genes.withSequence(sequence);
     }

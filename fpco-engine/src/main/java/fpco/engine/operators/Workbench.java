@@ -32,7 +32,7 @@ public final class Workbench {
 
     /** A schedule for the balancer's present plan and loads. */
     Chromosome dispatch() {
-        effort.spend(250L * model.operationCount);
-        return Dispatcher.dispatch(timing, new Quotas(model, balancer, random).deal(), random);
+
+        return Dispatcher.dispatch(timing, new Quotas(model, balancer, random).deal(), random, effort);
     }
 }

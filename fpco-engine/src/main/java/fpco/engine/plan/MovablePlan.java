@@ -3,6 +3,7 @@ package fpco.engine.plan;
 import fpco.engine.model.FastRandom;
 import fpco.engine.model.Model;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A feasible plan that can be changed by moving one fixture and mending what that breaks, and changed back. */
 final class MovablePlan {
@@ -26,8 +27,8 @@ final class MovablePlan {
 
     private final int[] mounted;
 
-    /** For each fixture and each of its hosts, the options that it opens there. */
-    private final int[][][] opens;
+    /** For each fixture and each of its hosts, the options that it opens there, once asked for. */
+    private final int[][] @Nullable [] opens;
 
     /** How many mounted fixtures open each option, and each step; 1 where none is needed. */
     private final int[] optionCover;
@@ -51,10 +52,17 @@ final class MovablePlan {
         opens = new int[model.fixtureCount][][];
         for (int fixture = 0; fixture < opens.length; fixture++) {
             opens[fixture] = new int[model.fixtureHosts[fixture].length][];
-            for (int index = 0; index < opens[fixture].length; index++) {
-                opens[fixture][index] = optionsOf(fixture, model.fixtureHosts[fixture][index]);
-            }
         }
+    }
+
+    private int[] openedBy(int fixture) {
+        int index = Arrays.binarySearch(model.fixtureHosts[fixture], host[fixture]);
+        int[] options = opens[fixture][index];
+        if (options == null) {
+            options = optionsOf(fixture, host[fixture]);
+            opens[fixture][index] = options;
+        }
+        return options;
     }
 
     private int[] optionsOf(int fixture, int machine) {
@@ -190,7 +198,7 @@ final class MovablePlan {
             return;
         }
         mounted[host[fixture]] += change;
-        for (int option : opens[fixture][Arrays.binarySearch(model.fixtureHosts[fixture], host[fixture])]) {
+        for (int option : openedBy(fixture)) {
             optionCover[option] += change;
             stepCover[loads.optionStep[option]] += change;
         }

@@ -34,8 +34,7 @@ final class Evolution {
     }
 
     StopReason run(@Nullable Chromosome warmStart, Termination termination, StopSignal stop) {
-        population = developed(warmStart, Pace.Stage.NEIGHBOUR);
-        population.addAll(newcomers(preset.newcomers(0) - population.size()));
+        population = newcomers(preset.newcomers(0), warmStart);
         population.sort(Individual.bestFirst());
         record();
         while (!isProved()) {
@@ -45,8 +44,7 @@ final class Evolution {
             }
             generation++;
             List<Individual> children = breed();
-            children.addAll(newcomers(preset.newcomers(generation)));
-            children.addAll(developed(proof.takeSuggestion(), Pace.Stage.CHILD));
+            children.addAll(newcomers(preset.newcomers(generation), proof.takeSuggestion()));
             population = preset.survivors(population, children, generation);
             refine();
             record();
@@ -73,17 +71,14 @@ final class Evolution {
                 && (generation > 0 || !lanes.get(0).operators.hasUsers());
     }
 
-    /** The individual grown from a chromosome that comes from outside the population, if there is one. */
-    private List<Individual> developed(@Nullable Chromosome genes, Pace.Stage stage) {
-        return genes == null
-                ? new ArrayList<>()
-                : inEachLane(index -> index == 0 ? List.of(lanes.get(0).develop(genes, stage)) : List.of());
-    }
-
-    private List<Individual> newcomers(int count) {
-        return count == 0
-                ? List.of()
-                : inEachLane(index -> lanes.get(index).create(share(count, index + 1) - share(count, index)));
+    /** New members. A chromosome from outside is one of them, and then every lane makes at least one. */
+    private List<Individual> newcomers(int wanted, @Nullable Chromosome given) {
+        int count = given == null ? wanted : Math.max(wanted, Math.min(lanes.size(), preset.newcomers(0)));
+        if (count == 0) {
+            return List.of();
+        }
+        return inEachLane(index -> lanes.get(index)
+                .create(share(count, index + 1) - share(count, index), index == lanes.size() - 1 ? given : null));
     }
 
     private List<Individual> breed() {

@@ -44,8 +44,13 @@ final class Lane {
         operators = new OperatorSet(preset.operators(effort, random, pace, knownPlan), config);
     }
 
-    List<Individual> create(int count) {
+    /** New members: the given chromosome, if any, and the rest from the initializer. */
+    List<Individual> create(int wanted, @Nullable Chromosome given) {
         List<Individual> created = new ArrayList<>();
+        if (given != null) {
+            created.add(develop(given, Pace.Stage.NEWCOMER));
+        }
+        int count = wanted - created.size();
         if (count == 0 || view.shouldStop()) {
             return created;
         }
@@ -158,7 +163,7 @@ final class Lane {
     }
 
     /** Corrects, improves and evaluates a well-formed chromosome. */
-    Individual develop(Chromosome genes, Pace.Stage stage) {
+    private Individual develop(Chromosome genes, Pace.Stage stage) {
         pace.stage = stage;
         Chromosome corrected = correct(genes);
         Individual individual = evaluate(corrected);
@@ -181,7 +186,7 @@ final class Lane {
         return corrected;
     }
 
-    Individual evaluate(Chromosome chromosome) {
+    private Individual evaluate(Chromosome chromosome) {
         effort.spend(1000 + 40L * model.operationCount);
         Timetable times = view.evaluate(chromosome);
         int conflicts = operators.correction == null ? view.conflicts(chromosome) : 0;

@@ -67,11 +67,11 @@ final class TabuSearch {
         int length = paths.drawCriticalPath(path, random);
         choice.reset(best);
         offerShifts(length);
-        transfers.examined = 0;
+        transfers.effort = 0;
         for (int index = 0; index < length; index++) {
             transfers.offerAll(path[index]);
         }
-        effort.spendOnMove(150 + graph.size * 3L / 2 + 20L * length + 8L * transfers.examined);
+        effort.spendOnMove(150 + graph.size * 3L / 2 + 20L * length + transfers.effort);
         int node = choice.node;
         if (node == Model.NONE) {
             return false;

@@ -17,8 +17,8 @@ final class Transfers {
 
     boolean exchanges;
 
-    /** How many positions have been looked at; the caller resets it. */
-    int examined;
+    /** What the offers have cost; the caller resets it. */
+    long effort;
 
     private final Graph graph;
     private final Placements placements;
@@ -41,6 +41,7 @@ final class Transfers {
         long tail = rest[graph.routeNext[node]];
         boolean frozen = tabuList.isFrozen(node);
         int step = graph.step[node];
+        effort += 3L * (placements.first[step + 1] - placements.first[step]);
         for (int placement = placements.first[step], last = placements.first[step + 1]; placement < last; placement++) {
             long time = placements.time[placement];
             long bias = (long) (workWeight * (double) (time - graph.duration[node]));
@@ -74,7 +75,7 @@ final class Transfers {
                 }
             }
             if (rest[other] <= tail || position == last) {
-                examined += 2 + position - first;
+                effort += 16 + (exchanges ? 12L : 5L) * (1 + position - first);
                 break;
             }
         }
@@ -88,7 +89,7 @@ final class Transfers {
             return;
         }
         int back = placements.find(graph.step[other], graph.machine[node], Model.NONE);
-        examined++;
+        effort += 16;
         if (back != Model.NONE) {
             long time = placements.time[back];
             boolean chosen = choice.offer(
