@@ -3,7 +3,7 @@ package fpco.engine.plan;
 import fpco.engine.model.FastRandom;
 import fpco.engine.model.Model;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+
 
 /** A feasible plan that can be changed by moving one fixture and mending what that breaks, and changed back. */
 final class MovablePlan {
@@ -27,8 +27,8 @@ final class MovablePlan {
 
     private final int[] mounted;
 
-    /** For each fixture and each of its hosts, the options that it opens there, once asked for. */
-    private final int[][] @Nullable [] opens;
+    /** For each fixture and each of its hosts, the options that it opens there, or none until first asked for. */
+    private final int[][][] opens;
 
     /** How many mounted fixtures open each option, and each step; 1 where none is needed. */
     private final int[] optionCover;
@@ -51,14 +51,14 @@ final class MovablePlan {
         }
         opens = new int[model.fixtureCount][][];
         for (int fixture = 0; fixture < opens.length; fixture++) {
-            opens[fixture] = new int[model.fixtureHosts[fixture].length][];
+            opens[fixture] = new int[model.fixtureHosts[fixture].length][0];
         }
     }
 
     private int[] openedBy(int fixture) {
         int index = Arrays.binarySearch(model.fixtureHosts[fixture], host[fixture]);
         int[] options = opens[fixture][index];
-        if (options == null) {
+        if (options.length == 0) {
             options = optionsOf(fixture, host[fixture]);
             opens[fixture][index] = options;
         }
