@@ -285,6 +285,18 @@ public final class Machine {
         }
 
         /**
+         * Removes all windows and shifts, and the calendar's end, so that a changed calendar can be given in full.
+         *
+         * @return this builder
+         */
+        public Builder clearCalendar() {
+            windows.clear();
+            shifts = null;
+            calendarEnd = null;
+            return this;
+        }
+
+        /**
          * Says up to when the machine's windows are known. {@link #shifts} does this by itself.
          *
          * @param time the end of the calendar

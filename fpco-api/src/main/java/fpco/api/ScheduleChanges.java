@@ -15,12 +15,18 @@ public final class ScheduleChanges {
     private final List<ScheduledOperation> added;
     private final List<ScheduledOperation> removed;
     private final List<Remount> remounted;
+    private final FixturePalletPlan mounted;
+    private final FixturePalletPlan unmounted;
 
     private ScheduleChanges(
             List<Move> moved,
             List<ScheduledOperation> added,
             List<ScheduledOperation> removed,
-            List<Remount> remounted) {
+            List<Remount> remounted,
+            FixturePalletPlan mounted,
+            FixturePalletPlan unmounted) {
+        this.mounted = mounted;
+        this.unmounted = unmounted;
         this.moved = List.copyOf(moved);
         this.added = List.copyOf(added);
         this.removed = List.copyOf(removed);
@@ -50,7 +56,19 @@ public final class ScheduleChanges {
                 remounted.add(new Remount(mount.getKey(), from, mount.getValue()));
             }
         }
-        return new ScheduleChanges(moved, added, new ArrayList<>(unmatched.values()), remounted);
+        return new ScheduleChanges(
+                moved,
+                added,
+                new ArrayList<>(unmatched.values()),
+                remounted,
+                onlyIn(after, before),
+                onlyIn(before, after));
+    }
+
+    private static FixturePalletPlan onlyIn(Schedule one, Schedule other) {
+        Map<String, String> mounts = new LinkedHashMap<>(one.plan().asMap());
+        mounts.keySet().removeAll(other.plan().asMap().keySet());
+        return FixturePalletPlan.of(mounts);
     }
 
     /** {@return the operations whose machine, fixture or times differ} */
@@ -73,9 +91,24 @@ public final class ScheduleChanges {
         return remounted;
     }
 
-    /** {@return whether nothing was moved, added, removed or remounted} */
+    /** {@return the fixtures that only the new plan mounts, with their machines} */
+    public FixturePalletPlan mounted() {
+        return mounted;
+    }
+
+    /** {@return the fixtures that only the old plan mounts, with the machines that they leave} */
+    public FixturePalletPlan unmounted() {
+        return unmounted;
+    }
+
+    /** {@return whether the two schedules have the same rows and the same plan} */
     public boolean isEmpty() {
-        return moved.isEmpty() && added.isEmpty() && removed.isEmpty() && remounted.isEmpty();
+        return moved.isEmpty()
+                && added.isEmpty()
+                && removed.isEmpty()
+                && remounted.isEmpty()
+                && mounted.asMap().isEmpty()
+                && unmounted.asMap().isEmpty();
     }
 
     @Override
@@ -84,12 +117,14 @@ public final class ScheduleChanges {
                 && moved.equals(that.moved)
                 && added.equals(that.added)
                 && removed.equals(that.removed)
-                && remounted.equals(that.remounted);
+                && remounted.equals(that.remounted)
+                && mounted.equals(that.mounted)
+                && unmounted.equals(that.unmounted);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(moved, added, removed, remounted);
+        return Objects.hash(moved, added, removed, remounted, mounted, unmounted);
     }
 
     @Override

@@ -198,7 +198,11 @@ public final class Statistics {
             return new OperatorUse(role, name, calls, successes);
         }
 
-        /** {@return the operator's place in the search, such as mutation} */
+        /**
+         * {@return the operator's place in the search} It is {@code initializer}, {@code selection}, {@code crossover},
+         * {@code mutation}, {@code correction}, {@code local search}, {@code neighbourhood selector} or {@code
+         * neighbourhood}. These words will not change.
+         */
         public String role() {
             return role;
         }

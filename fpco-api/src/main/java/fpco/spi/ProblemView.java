@@ -1,6 +1,7 @@
 package fpco.spi;
 
 import fpco.api.Problem;
+import fpco.api.Product;
 import fpco.api.Schedule;
 import java.util.random.RandomGenerator;
 
@@ -48,6 +49,20 @@ public interface ProblemView {
      * @param operation the operation's index
      */
     int unitOf(int operation);
+
+    /**
+     * {@return the product of which a unit is one, with its due date and weight}
+     *
+     * @param unit the unit's index
+     */
+    Product productOf(int unit);
+
+    /**
+     * {@return the earliest start of a unit's first operation, by the problem's start, its release and its progress}
+     *
+     * @param unit the unit's index
+     */
+    long readyAt(int unit);
 
     /**
      * {@return the number of machines that can run an operation}

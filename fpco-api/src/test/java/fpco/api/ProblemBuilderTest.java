@@ -193,4 +193,20 @@ class ProblemBuilderTest {
     Arbitrary<Problem> problems() {
         return Problems.any();
     }
+
+    @Test
+    void aClearedCalendarHoldsOnlyWhatIsGivenAfterwards() {
+        Problem problem = Problem.builder()
+                .machine("M", m -> m.unavailable(5, 9).calendarEnd(20))
+                .build();
+
+        Machine edited = problem.toBuilder()
+                .editMachine("M", m -> m.clearCalendar().pause(1, 2))
+                .build()
+                .machines()
+                .get(0);
+
+        assertThat(edited.unavailable()).containsExactly(Window.resumable(1, 2));
+        assertThat(edited.calendarEnd()).isEmpty();
+    }
 }

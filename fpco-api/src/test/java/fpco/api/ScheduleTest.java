@@ -104,4 +104,15 @@ class ScheduleTest {
                         .isEmpty())
                 .isTrue();
     }
+
+    @Test
+    void aFixtureThatOnlyOnePlanMountsIsAChange() {
+        Schedule before = Schedule.of(List.of(), FixturePalletPlan.of(Map.of("F1", "M1", "F2", "M1")));
+        Schedule after = Schedule.of(List.of(), FixturePalletPlan.of(Map.of("F1", "M1", "F3", "M2")));
+        ScheduleChanges changes = after.changesFrom(before);
+
+        assertThat(changes.mounted().asMap()).isEqualTo(Map.of("F3", "M2"));
+        assertThat(changes.unmounted().asMap()).isEqualTo(Map.of("F2", "M1"));
+        assertThat(changes.isEmpty()).isFalse();
+    }
 }

@@ -254,4 +254,17 @@ class PaperPresetsTest {
     private static SolveResult solve(Problem problem, SolverConfig.Builder config) {
         return new FpcoSolver().solve(problem, config.build());
     }
+
+    @Test
+    void theFirstPopulationIsMadeInOneCallWhateverTheThreads() {
+        SolveResult result = new FpcoSolver()
+                .solve(
+                        Solving.jobShop(4, 1),
+                        Solving.brief(Algorithm.GA_FCS).threads(8).build());
+
+        assertThat(result.statistics().operators())
+                .filteredOn(use -> use.role().equals("initializer"))
+                .singleElement()
+                .satisfies(use -> assertThat(use.calls()).isOne());
+    }
 }

@@ -168,6 +168,11 @@ public final class Model {
         return machines.length == 0 || Arrays.binarySearch(machines, machine) >= 0;
     }
 
+    /** The index of a unit's product in the problem. */
+    public int productOf(int unit) {
+        return stepProduct[stepOf[firstOperation[unit]]];
+    }
+
     public boolean isFirstOfUnit(int operation) {
         return firstOperation[unitOf[operation]] == operation;
     }

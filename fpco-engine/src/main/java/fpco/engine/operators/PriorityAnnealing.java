@@ -68,10 +68,13 @@ public final class PriorityAnnealing implements Mutation {
         balancer.load(start);
         int[] priority = unitsByPosition(start);
         placements.load(balancer.plan(), random);
-        double cost = layOut(priority, Double.POSITIVE_INFINITY);
+        double cost = layOut(priority, Double.MAX_VALUE);
+        if (effort.isStopped()) {
+            return start;
+        }
         double bestCost = cost;
         Chromosome best = Chromosome.of(sequence, machines, fixtures);
-        while (effort.allows(begin + allowed)) {
+        while (bestCost > 0 && effort.allows(begin + allowed)) {
             double progress = (double) (effort.spent() - begin) / (double) allowed;
             double limit = cost + Metropolis.allowance(bestCost * Metropolis.cooled(HOT, COLD, progress), random);
             boolean remounts = random.nextDouble() < REMOUNT_SHARE && balancer.tryRemount(PLAN_HEAT);
@@ -111,8 +114,8 @@ public final class PriorityAnnealing implements Mutation {
         boolean wholeProduct = random.nextDouble() < PRODUCT_SHARE;
         long[] key = new long[priority.length];
         for (int position = 0; position < priority.length; position++) {
-            boolean moves =
-                    position == from || (wholeProduct && productOf(priority[position]) == productOf(priority[from]));
+            boolean moves = position == from
+                    || (wholeProduct && model.productOf(priority[position]) == model.productOf(priority[from]));
             key[priority[position]] = moves ? 2L * to + Integer.signum(to - from) : 2L * position;
         }
         int[] reordered = priority.clone();
@@ -120,11 +123,7 @@ public final class PriorityAnnealing implements Mutation {
         return reordered;
     }
 
-    private int productOf(int unit) {
-        return model.stepProduct[model.stepOf[model.firstOperation[unit]]];
-    }
-
-    /** The layout's objective; or, as soon as it is clear, any value above the limit. */
+    /** The layout's tardiness; or, as soon as it is clear, any value above the limit. */
     private double layOut(int[] priority, double limit) {
         bookings.clear();
         double cost = 0;
@@ -139,11 +138,10 @@ public final class PriorityAnnealing implements Mutation {
                 time = bookings.book(machines[operation], fixtures[operation], placements.time[placement], time);
                 sequence[position++] = unit;
             }
-            cost = model.minimisesTardiness
-                    ? cost + (double) timing.tardiness(unit, time)
-                    : Math.max(cost, (double) time);
+            effort.spend(50L * (model.firstOperation[unit + 1] - model.firstOperation[unit]));
+            cost = effort.isStopped() ? Double.POSITIVE_INFINITY : cost + (double) timing.tardiness(unit, time);
         }
-        effort.spendOnMove(30L * model.stepCount + 50L * position);
+        effort.spendOnMove(30L * model.stepCount);
         return cost;
     }
 

@@ -4,7 +4,6 @@ import fpco.engine.model.FastRandom;
 import fpco.engine.model.Model;
 import java.util.Arrays;
 
-
 /** A feasible plan that can be changed by moving one fixture and mending what that breaks, and changed back. */
 final class MovablePlan {
     /** The most fixtures that one change moves. */

@@ -93,6 +93,11 @@ final class DefaultPreset implements Preset {
     }
 
     @Override
+    public boolean sharesNewcomers() {
+        return true;
+    }
+
+    @Override
     public int childCount() {
         return 2 * lanes;
     }

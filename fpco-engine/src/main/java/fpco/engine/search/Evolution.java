@@ -77,8 +77,11 @@ final class Evolution {
         if (count == 0) {
             return List.of();
         }
-        return inEachLane(index -> lanes.get(index)
-                .create(share(count, index + 1) - share(count, index), index == lanes.size() - 1 ? given : null));
+        return inEachLane(index -> {
+            boolean isLast = index == lanes.size() - 1;
+            int own = preset.sharesNewcomers() ? share(count, index + 1) - share(count, index) : (isLast ? count : 0);
+            return lanes.get(index).create(own, isLast ? given : null);
+        });
     }
 
     private List<Individual> breed() {

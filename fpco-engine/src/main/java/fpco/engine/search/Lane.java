@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * depend on which thread runs it, or when.
  */
 final class Lane {
+    /** What a user's local search, which counts no effort, is taken to cost for each operation. */
+    private static final long USERS_SEARCH_EFFORT = 4_000;
+
     final OperatorSet operators;
     final ModelView view;
     final Effort effort;
@@ -170,6 +173,9 @@ final class Lane {
         Counted<LocalSearch> search = operators.localSearch;
         if (search == null || view.shouldStop()) {
             return individual;
+        }
+        if (search.isUsers) {
+            effort.spend(USERS_SEARCH_EFFORT * model.operationCount);
         }
         Individual improved = evaluate(search.feasible(search.call(it -> it.improve(corrected, view, random)), view));
         search.succeededIf(isBetter(improved, individual));

@@ -1,6 +1,7 @@
 package fpco.engine.search;
 
 import fpco.api.Problem;
+import fpco.api.Product;
 import fpco.api.Schedule;
 import fpco.engine.model.Model;
 import fpco.engine.plan.PlanFinder;
@@ -75,6 +76,16 @@ public final class ModelView implements ProblemView {
     @Override
     public int unitOf(int operation) {
         return model.unitOf[operation];
+    }
+
+    @Override
+    public Product productOf(int unit) {
+        return model.problem.products().get(model.productOf(unit));
+    }
+
+    @Override
+    public long readyAt(int unit) {
+        return model.unitReady[unit];
     }
 
     @Override

@@ -75,6 +75,12 @@ final class PaperPreset implements Preset {
         return generation == 0 ? parameters.populationSize() : 0;
     }
 
+    /** Shares of 1% would round to nothing in each lane. */
+    @Override
+    public boolean sharesNewcomers() {
+        return false;
+    }
+
     @Override
     public int childCount() {
         return parameters.populationSize() - parameters.eliteCount();

@@ -24,6 +24,9 @@ interface Preset {
     /** How many members the initializer makes: in generation 0 the first population, later newcomers. */
     int newcomers(long generation);
 
+    /** Whether each lane calls the initializer for its own share of them, or one calls it for all. */
+    boolean sharesNewcomers();
+
     int childCount();
 
     double crossoverProbability(long generation);

@@ -61,8 +61,9 @@ public final class Calendar {
         }
     }
 
-    public boolean isAlwaysOpen() {
-        return count == 0;
+    /** Whether every window has ended by the given time. */
+    public boolean isOpenFrom(long time) {
+        return count == 0 || to[count - 1] <= time;
     }
 
     /** The first start, at or after {@code ready}, outside every window and with no blocking one in the way. */

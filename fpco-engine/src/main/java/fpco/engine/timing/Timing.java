@@ -55,7 +55,7 @@ public final class Timing {
                 }
             }
             matter |= changeover[index] > 0;
-            alwaysOpen &= calendars[index].isAlwaysOpen();
+            alwaysOpen &= calendars[index].isOpenFrom(model.problem.start());
         }
         fixturesMatter = matter;
         isPlain = alwaysOpen && !matter;

@@ -20,8 +20,11 @@ class CalendarTest {
 
     @Test
     void onlyAMachineWithoutWindowsIsAlwaysOpen() {
-        assertThat(new Calendar(List.of()).isAlwaysOpen()).isTrue();
-        assertThat(breakThenService.isAlwaysOpen()).isFalse();
+        assertThat(new Calendar(List.of()).isOpenFrom(0)).isTrue();
+        assertThat(breakThenService.isOpenFrom(0)).isFalse();
+        Calendar repair = new Calendar(List.of(Window.of(5, 9)));
+        assertThat(repair.isOpenFrom(8)).isFalse();
+        assertThat(repair.isOpenFrom(9)).isTrue();
     }
 
     @Test
