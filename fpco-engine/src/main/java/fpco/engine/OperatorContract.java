@@ -17,7 +17,6 @@ import fpco.spi.Operator;
 import fpco.spi.ProblemView;
 import fpco.spi.Selection;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -79,9 +78,7 @@ public final class OperatorContract {
         List<Subject> subjects = new ArrayList<>();
         for (int index = 0; index < problems.size(); index++) {
             Model model = new Model(problems.get(index));
-            int[] noPreference = new int[model.fixtureCount];
-            Arrays.fill(noPreference, Model.NONE);
-            PlanFinder.Outcome plan = new PlanFinder(model).find(noPreference, new FastRandom(1), () -> false);
+            PlanFinder.Outcome plan = new PlanFinder(model).find(new FastRandom(1), () -> false);
             if (model.operationCount > 0 && plan.verdict() == PlanFinder.Verdict.FOUND) {
                 String name = model.problem
                         .name()

@@ -10,7 +10,6 @@ import fpco.engine.search.ModelView;
 import fpco.engine.timing.Timing;
 import fpco.spi.Chromosome;
 import fpco.spi.ProblemView;
-import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 
@@ -33,9 +32,7 @@ final class QuickSchedule {
         FastRandom random = new FastRandom(1);
         int[] polls = {0};
         BooleanSupplier stop = () -> ++polls[0] > MAX_POLLS;
-        int[] noPreference = new int[model.fixtureCount];
-        Arrays.fill(noPreference, Model.NONE);
-        PlanFinder.Outcome plan = new PlanFinder(model).find(noPreference, random, stop);
+        PlanFinder.Outcome plan = new PlanFinder(model).find(random, stop);
         if (plan.verdict() != PlanFinder.Verdict.FOUND) {
             return OptionalLong.empty();
         }

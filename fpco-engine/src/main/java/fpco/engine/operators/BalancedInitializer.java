@@ -1,12 +1,10 @@
 package fpco.engine.operators;
 
-import fpco.engine.model.Model;
 import fpco.engine.plan.PlanFinder;
 import fpco.spi.Chromosome;
 import fpco.spi.Initializer;
 import fpco.spi.ProblemView;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.random.RandomGenerator;
@@ -38,13 +36,10 @@ public final class BalancedInitializer implements Initializer {
     @Override
     public List<Chromosome> create(int count, ProblemView problem, RandomGenerator random) {
         List<Chromosome> created = new ArrayList<>();
-        int[] noPreference = new int[knownPlan.length];
-        Arrays.fill(noPreference, Model.NONE);
         PlanFinder finder = new PlanFinder(bench.model);
         while (created.size() < count && !problem.shouldStop()) {
             polls = 0;
-            PlanFinder.Outcome outcome =
-                    finder.find(noPreference, random, () -> ++polls > MOST_POLLS || problem.shouldStop());
+            PlanFinder.Outcome outcome = finder.find(random, () -> ++polls > MOST_POLLS || problem.shouldStop());
             bench.balancer.load(outcome.verdict() == PlanFinder.Verdict.FOUND ? outcome.host() : knownPlan);
             bench.balancer.anneal(budget.getAsLong(), HEAT);
             created.add(bench.dispatch());

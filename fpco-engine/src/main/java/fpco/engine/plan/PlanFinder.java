@@ -4,6 +4,7 @@ import static fpco.engine.model.Model.NONE;
 
 import fpco.engine.model.IndexSort;
 import fpco.engine.model.Model;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 
@@ -32,6 +33,13 @@ public final class PlanFinder {
         this.model = model;
         mounts = new Mounts(model, IndexSort.identity(model.stepCount));
         search = new PlanSearch(mounts);
+    }
+
+    /** Finds any plan; different random numbers give different ones. */
+    public Outcome find(RandomGenerator random, BooleanSupplier stop) {
+        int[] noPreference = new int[model.fixtureCount];
+        Arrays.fill(noPreference, Model.NONE);
+        return find(noPreference, random, stop);
     }
 
     /**

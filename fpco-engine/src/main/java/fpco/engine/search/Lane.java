@@ -206,7 +206,6 @@ final class Lane {
     }
 
     static boolean isBetter(Individual one, Individual other) {
-        return one.objective() < other.objective()
-                || (one.objective() == other.objective() && one.makespan() < other.makespan());
+        return Individual.bestFirst().compare(one, other) < 0;
     }
 }

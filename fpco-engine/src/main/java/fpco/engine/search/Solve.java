@@ -19,7 +19,6 @@ import fpco.engine.timing.Timing;
 import fpco.spi.Individual;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -65,12 +64,9 @@ public final class Solve {
     }
 
     private PlanFinder.Outcome firstPlan(Model model) {
-        int[] noPreference = new int[model.fixtureCount];
-        Arrays.fill(noPreference, Model.NONE);
         Duration earliestStop = stop.elapsed().plus(FIRST_PLAN_GRACE);
         return new PlanFinder(model)
                 .find(
-                        noPreference,
                         random,
                         () -> stop.isCancelled()
                                 || (stop.getAsBoolean() && stop.elapsed().compareTo(earliestStop) > 0));
